@@ -1,1 +1,31 @@
-export {};
+export type { default as Fraction } from "fraction.js";
+export { headingOf, whyInfeasible } from "./algorithm/answer.js";
+export { finish, unmetered } from "./algorithm/budget.js";
+export {
+  type Algorithm,
+  defineAlgorithm,
+  type NativeAlgorithm,
+  type NativeDefinition,
+  type ProgramAlgorithm,
+  type ProgramDefinition,
+} from "./algorithm/define.js";
+export { Driver, type Runnable, stepsOf } from "./algorithm/driver.js";
+export { type Feature, features, featuresOf, refusal } from "./algorithm/features.js";
+export type * from "./algorithm/result.js";
+export type * from "./algorithm/types.js";
+export { describeIssue, InputError, type Issue, quote } from "./errors.js";
+export { createInstance } from "./instance/create.js";
+export { type GoalDocument, instanceDocument, type PoolDocument } from "./instance/document.js";
+export { boundOn, otherCriterion } from "./instance/goal.js";
+export type * from "./instance/types.js";
+export { limits } from "./limits.js";
+export { logAdd, logOf } from "./numbers/log.js";
+export { type NumberInput, parseNumber } from "./numbers/parse.js";
+export { type Ratio, ratio } from "./numbers/ratio.js";
+export { type Figure, figureOf, figureOfLog, logOfFigure, writeNumber } from "./numbers/write.js";
+export { checkPlan, type InvalidPlan, type PlanCheck, type TimedStage, type ValidPlan } from "./plan/check.js";
+export { chainOf, type Draft, layersOf, ranksOf, slowestPool, type Team, teamsOf, totalSpeed } from "./plan/draft.js";
+export { type Price, type PricedPlan, priceDraft } from "./plan/priced.js";
+export type * from "./plan/types.js";
+export { compile, type Problem, type RankedPool } from "./problem.js";
+export { createRandom, type Random } from "./random.js";

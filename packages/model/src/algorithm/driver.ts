@@ -1,0 +1,146 @@
+import { InputError } from "../errors.js";
+import { figureOfLog } from "../numbers/write.js";
+import { type PricedPlan, priceDraft } from "../plan/priced.js";
+import { resolve } from "../plan/resolve.js";
+import type { Plan } from "../plan/types.js";
+import { validate } from "../plan/validate.js";
+import type { Problem } from "../problem.js";
+import { lowerBoundOf, resultOf } from "./answer.js";
+import { Budget } from "./budget.js";
+import type { Result, StoppedBy } from "./result.js";
+import { SearchView } from "./search.js";
+import { Standing } from "./standing.js";
+import type { Options, Outcome, Search, Steps } from "./types.js";
+
+const SECONDS_BETWEEN_REPORTS = 0.1;
+const SECONDS_BETWEEN_BREATHS = 0.03;
+
+/** What {@link Driver.steps} needs of an algorithm that does not call a solver. */
+export interface Runnable {
+  readonly name: string;
+  readonly run: (search: Search) => Outcome | Steps<Outcome>;
+}
+
+/** Runs algorithms on one problem within one set of limits, and keeps the best plan and bound that they reach. */
+export class Driver {
+  private readonly budget: Budget;
+  private readonly standing: Standing;
+  private readonly seed: number;
+  private reported = { seconds: 0, hadPlan: false };
+
+  /** @throws {@link InputError} if an option or the starting plan is not valid. */
+  constructor(
+    readonly problem: Problem,
+    private readonly options: Options = {},
+  ) {
+    this.budget = new Budget(options);
+    this.standing = new Standing(problem);
+    this.seed = options.seed ?? 0;
+    if (options.start) this.standing.offer(priceStart(problem, options.start), "start");
+  }
+
+  /** The best plan so far that meets the goal. */
+  get best(): PricedPlan | undefined {
+    return this.standing.best;
+  }
+
+  /** Whether the best plan is proven optimal or, with no plan, the problem is proven infeasible. */
+  get isProven(): boolean {
+    return this.standing.isClosed;
+  }
+
+  /** The work done so far. */
+  get work(): number {
+    return this.budget.spent;
+  }
+
+  /** A search whose plans and bounds count here, under the name of an algorithm. */
+  search(name: string, seed: number = this.seed): Search {
+    return new SearchView(name, seed, this.standing, this.budget, () => this.pause() !== undefined);
+  }
+
+  /** An algorithm's run on this problem, as steps for {@link Driver.run}. */
+  *steps(algorithm: Runnable, seed?: number): Steps<Outcome> {
+    return yield* stepsOf(algorithm, this.search(algorithm.name, seed));
+  }
+
+  /** Takes steps until they end, the plan is proven, or a limit is reached. */
+  run(steps: Steps<unknown>): StoppedBy {
+    for (;;) {
+      const stop = this.step(steps);
+      if (stop) return stop;
+    }
+  }
+
+  /** The same, but it lets timers, signals and messages through some 30 times a second. */
+  async runAsync(steps: Steps<unknown>): Promise<StoppedBy> {
+    for (let breath = SECONDS_BETWEEN_BREATHS + this.budget.seconds(); ; ) {
+      const stop = this.step(steps);
+      if (stop) return stop;
+      if (this.budget.seconds() < breath) continue;
+      await breathe();
+      breath = SECONDS_BETWEEN_BREATHS + this.budget.seconds();
+    }
+  }
+
+  /** Runs an algorithm that calls a solver. It watches the limits itself, through its search. */
+  async runProgram(algorithm: { name: string; run: (search: Search) => Promise<Outcome> }): Promise<StoppedBy> {
+    const search = this.search(algorithm.name);
+    if ((await algorithm.run(search)) === "proof") search.raiseBound(search.cutoff);
+    return this.pause() ?? (this.budget.secondsLeft() < SECONDS_BETWEEN_REPORTS ? "time" : "finished");
+  }
+
+  /** The result as things stand. `algorithm` overrides the name of the one that gave the proof or the plan. */
+  result(stoppedBy: StoppedBy, algorithm?: string): Result {
+    const { isClosed, prover, finder } = this.standing;
+    const name = algorithm ?? (isClosed ? (prover ?? finder) : (finder ?? prover)) ?? "auto";
+    return resultOf(this.standing, stoppedBy, name, this.seed);
+  }
+
+  private step(steps: Steps<unknown>): StoppedBy | undefined {
+    this.budget.resume();
+    if (!steps.next().done) return this.pause();
+    this.report();
+    return this.isProven ? "proof" : "finished";
+  }
+
+  /** Reports progress, and gives the reason to stop if there is one. */
+  private pause(): StoppedBy | undefined {
+    this.report();
+    if (this.isProven) return "proof";
+    return (this.standing.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
+  }
+
+  private report(): void {
+    const { onProgress } = this.options;
+    if (!onProgress) return;
+    const { best, gap, finder } = this.standing;
+    const seconds = this.budget.seconds();
+    const isFirstPlan = best !== undefined && !this.reported.hadPlan;
+    if (!isFirstPlan && seconds < this.reported.seconds + SECONDS_BETWEEN_REPORTS) return;
+    this.reported = { seconds, hadPlan: best !== undefined };
+    const value = best && figureOfLog(best.log[this.problem.goal.minimize]);
+    const found = best && { value, gap, plan: best.plan(), algorithm: finder };
+    onProgress({ seconds, lowerBound: lowerBoundOf(this.standing), ...found });
+  }
+}
+
+/** Runs one algorithm inside another: `yield* stepsOf(algorithm, search)`. Its proof counts for that search. */
+export function* stepsOf(algorithm: Runnable, search: Search): Steps<Outcome> {
+  const started = algorithm.run(search);
+  const outcome = typeof started === "string" ? started : yield* started;
+  if (outcome === "proof") search.raiseBound(search.cutoff);
+  return outcome;
+}
+
+function priceStart(problem: Problem, plan: Plan): PricedPlan {
+  const { draft, faults: unknown } = resolve(problem, plan);
+  const faults = unknown.length > 0 ? unknown : validate(problem, draft).faults;
+  if (faults.length > 0) throw new InputError(faults.map((message) => ({ path: ["start"], message })));
+  return priceDraft(problem, draft);
+}
+
+function breathe(): Promise<void> {
+  const { setImmediate = setTimeout } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+  return new Promise((resolve) => setImmediate(resolve));
+}

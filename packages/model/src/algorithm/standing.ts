@@ -1,0 +1,77 @@
+import { boundOn, otherCriterion } from "../instance/goal.js";
+import type { Criterion } from "../instance/types.js";
+import { logOf } from "../numbers/log.js";
+import { ratio } from "../numbers/ratio.js";
+import { exactBits } from "../plan/exact.js";
+import { brokenBounds, type PricedPlan } from "../plan/priced.js";
+import type { Problem } from "../problem.js";
+import type { Verdict } from "./types.js";
+
+/** Half of the one part in 10⁹ that "optimal" allows. The other half is left for rounding. */
+const TOLERANCE = 5e-10;
+
+/** Two plans whose logarithms are this close are compared exactly or, where that would be slow, count as tied. */
+const CLOSE = 1e-12;
+const MOST_BIT_STEPS = 2e6;
+
+/** The best plan and the best bound so far for one problem. */
+export class Standing {
+  best: PricedPlan | undefined;
+  /** The algorithm that found `best`. */
+  finder: string | undefined;
+  logLowerBound = -Infinity;
+  /** The algorithm that proved `logLowerBound`. */
+  prover: string | undefined;
+  cutoff: number;
+  private comparesExactly?: boolean;
+
+  constructor(readonly problem: Problem) {
+    const bound = boundOn(problem.goal, problem.goal.minimize);
+    // Under a bound of 0, only −Infinity may be below the cutoff.
+    this.cutoff = bound ? Math.max(logOf(bound) + 4 * problem.rounding, -1e300) : Infinity;
+  }
+
+  /** Whether nothing is left to look for. */
+  get isClosed(): boolean {
+    return this.logLowerBound >= this.cutoff;
+  }
+
+  /** `(value − lower bound) / value`, where there is a plan. */
+  get gap(): number | undefined {
+    if (!this.best) return undefined;
+    return this.isClosed ? 0 : -Math.expm1(this.logLowerBound - this.best.log[this.problem.goal.minimize]);
+  }
+
+  offer(plan: PricedPlan, finder: string): Verdict {
+    if (brokenBounds(this.problem, plan).length > 0) return "over-bound";
+    if (this.best && !this.beats(plan, this.best)) return "no-better";
+    this.best = plan;
+    this.finder = finder;
+    this.cutoff = Math.min(this.cutoff, plan.log[this.problem.goal.minimize] - TOLERANCE);
+    return "best";
+  }
+
+  raiseBound(log: number, prover: string): void {
+    if (Number.isNaN(log)) throw new Error(`${prover} gave a lower bound that is not a number`);
+    if (log <= this.logLowerBound) return;
+    this.logLowerBound = log;
+    this.prover = prover;
+  }
+
+  private beats(plan: PricedPlan, best: PricedPlan): boolean {
+    const { minimize } = this.problem.goal;
+    const servers = ({ teams }: PricedPlan): number => teams.flat().reduce((sum, { count }) => sum + count, 0);
+    const order =
+      this.compare(plan, best, minimize) ||
+      this.compare(plan, best, otherCriterion(minimize)) ||
+      (this.problem.goal.replicate ? servers(plan) - servers(best) : 0);
+    return order < 0;
+  }
+
+  private compare(a: PricedPlan, b: PricedPlan, criterion: Criterion): number {
+    const difference = a.log[criterion] - b.log[criterion];
+    if (Math.abs(difference) > Math.max(CLOSE, Math.min(2 * this.problem.rounding, TOLERANCE / 10))) return difference;
+    this.comparesExactly ??= this.problem.size * exactBits(this.problem) <= MOST_BIT_STEPS;
+    return this.comparesExactly ? ratio.compare(a.exact(criterion), b.exact(criterion)) : 0;
+  }
+}
