@@ -1,1 +1,2 @@
-export {};
+export { algorithms, homogeneousBicriteria, homogeneousLatency, homogeneousPeriod } from "./algorithms.js";
+export { planForTeams } from "./plan-for-teams.js";

@@ -1,0 +1,35 @@
+import { type Meter, ratio } from "@filterplan/model";
+import type { Quantity } from "./quantity.js";
+
+/** Compares quantities, exactly where their estimates are too close to call, and charges the meter for it. */
+export class Referee implements Meter {
+  private owed = 0;
+
+  /** With `exactFinishes` off, finish times are compared by their estimates alone. Nothing else is. */
+  constructor(
+    private readonly meter: Meter,
+    readonly exactFinishes: boolean,
+  ) {}
+
+  /** Negative, zero or positive as `a` is below, equal to or above `b`. */
+  compare(a: Quantity, b: Quantity): number {
+    const excess = a.excessOver(b);
+    if (a === b || Math.abs(excess) > (a.roundings + b.roundings + 2) * Number.EPSILON) return excess;
+    this.owed += 50 + Math.ceil(((a.bits + b.bits) / 128) ** 1.5);
+    return ratio.compare(a.exact(), b.exact());
+  }
+
+  compareFinishes(a: Quantity, b: Quantity): number {
+    return this.exactFinishes ? this.compare(a, b) : a.excessOver(b);
+  }
+
+  max(a: Quantity, b: Quantity): Quantity {
+    return this.compare(a, b) >= 0 ? a : b;
+  }
+
+  spend(work: number): boolean {
+    const total = work + this.owed;
+    this.owed = 0;
+    return this.meter.spend(total);
+  }
+}
