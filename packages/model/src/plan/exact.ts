@@ -28,7 +28,7 @@ export function reduce({ n, d, factors }: Factored): Fraction {
 /** About how many bits the exact values of a problem's plans can take. */
 export function exactBits({ cost, selectivity, speed }: Problem): number {
   let bits = 0;
-  for (const { n, d } of selectivity) bits += bitLength(n > d ? n : d);
+  for (const { n, d } of selectivity) bits += Math.max(bitLength(n), bitLength(d));
   for (const part of new Set([...cost.map(({ d }) => d), ...speed.map(({ n }) => n)])) bits += bitLength(part);
   return bits;
 }
