@@ -1,0 +1,17 @@
+import type { NativeAlgorithm } from "@filterplan/model";
+import { greedyMin } from "./greedy-min.js";
+import { longServiceFastServer } from "./long-service-fast-server.js";
+import { optHomo } from "./opt-homo.js";
+import { random } from "./random.js";
+import { shortServiceFastServer } from "./short-service-fast-server.js";
+import { sigmaInc } from "./sigma-inc.js";
+
+/** Every heuristic. The planner, the contract tests and the experiments all read this list. */
+export const algorithms: readonly NativeAlgorithm[] = [
+  sigmaInc,
+  shortServiceFastServer,
+  longServiceFastServer,
+  optHomo,
+  greedyMin,
+  random,
+];
