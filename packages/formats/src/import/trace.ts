@@ -1,0 +1,139 @@
+/** A trace, with a row for each item and filter: passed or not, and time. It is read as a stream, in bounded memory. */
+import { limits, parseNumber, quote } from "@filterplan/model";
+import type { Place, Report } from "../read/report.js";
+import { Cells } from "../read/table/cells.js";
+import { cleanName } from "../read/table/names.js";
+import { dataRows } from "../read/table/rows.js";
+import type { Row, Table } from "../read/table/table.js";
+import { secondsIn, TimeColumn } from "../read/table/time-column.js";
+import { count } from "../read/words.js";
+import { ExactSum } from "./exact-sum.js";
+import { OutcomeSample } from "./independence.js";
+import { type Measurements, ratesOf } from "./steps.js";
+import { measuredUnit } from "./time-unit.js";
+
+/** The first rows tell the decimal mark and the unit of time. */
+const SAMPLE_ROWS = 2000;
+const MOST_PAIRS_NAMED = 10;
+/** Thirty years. A mean time above it is a timestamp. */
+const LONGEST_SECONDS = 1e9;
+/** A multiple of the denominator of any decimal time, in any unit. Other fractions would make a sum grow for ever. */
+const FINEST = 86_400n * 10n ** 400n;
+
+const OUTCOMES = new Map([
+  ..."1 1.0 true t yes y pass passed keep kept accept accepted forwarded ok wahr vrai"
+    .split(" ")
+    .map((word) => [word, true] as const),
+  ..."0 0.0 false f no n fail failed drop dropped reject rejected filtered falsch faux"
+    .split(" ")
+    .map((word) => [word, false] as const),
+]);
+
+interface Tally {
+  readonly id: string;
+  readonly index: number;
+  readonly place: Place;
+  readonly time: ExactSum;
+  seen: number;
+  passed: number;
+}
+
+export async function traceOf(table: Table, report: Report): Promise<Measurements> {
+  const batches = dataRows(table, report);
+  let sample: Row[] = [];
+  while (sample.length < SAMPLE_ROWS) {
+    const next = await batches.next();
+    if (next.done) break;
+    sample = sample.concat(next.value);
+  }
+  if (sample.length === 0) report.fail(table.headerPlace, "the table has a header, but no rows");
+  const trace = new Trace(new Cells(table, sample.slice(0, SAMPLE_ROWS), report), sample.slice(0, SAMPLE_ROWS));
+  for (const row of sample) trace.add(row);
+  for await (const batch of batches) for (const row of batch) trace.add(row);
+  report.check();
+  return trace.measurements();
+}
+
+class Trace {
+  readonly #cells: Cells;
+  readonly #times: TimeColumn;
+  readonly #tallies = new Map<string, Tally>();
+  readonly #outcomes = new OutcomeSample();
+
+  constructor(cells: Cells, sample: readonly Row[]) {
+    this.#cells = cells;
+    this.#times = new TimeColumn(cells, "time", sample);
+  }
+
+  add(row: Row): void {
+    const cells = this.#cells;
+    const tally = this.#tallyOf(row);
+    const outcome = cells.text(row, "passed");
+    const passed = OUTCOMES.get(outcome) ?? OUTCOMES.get(outcome.toLowerCase());
+    if (passed === undefined)
+      cells.error(row, "passed", `${quote(outcome)} is not an outcome. Write true or false, or 1 or 0`);
+    if (tally === undefined) return;
+    this.#addTime(row, tally.time);
+    tally.seen++;
+    if (passed) tally.passed++;
+    const item = cells.text(row, "item");
+    if (item !== "") this.#outcomes.add(item, tally.index, passed === true);
+  }
+
+  measurements(): Measurements {
+    const { report } = this.#cells;
+    const unit = secondsIn(measuredUnit(this.#times, this.#cells));
+    const steps = Array.from(this.#tallies.values(), ({ id, place, time, seen, passed }) => {
+      const totals = { id, itemsIn: parseNumber(seen), itemsOut: parseNumber(passed), seconds: time.total().mul(unit) };
+      const rates = ratesOf(totals, place, report);
+      if (rates.cost.gte(LONGEST_SECONDS)) {
+        const advice = 'Give how long each item took, with the unit in the title, as in "time (ns)"';
+        report.error(place, `the times of ${quote(id)} look like timestamps. ${advice}`);
+      }
+      return { id, place, ...rates };
+    });
+    this.#warnOfDependence(steps.map(({ id }) => quote(id)));
+    return { origin: "a trace", item: "item", steps };
+  }
+
+  #tallyOf(row: Row): Tally | undefined {
+    const written = this.#cells.text(row, "filter");
+    const known = this.#tallies.get(written) ?? this.#tallies.get(cleanName(written));
+    if (known) return known;
+    if (written === "") return this.#cells.error(row, "filter", "the cell is empty. Name the filter");
+    const place = this.#cells.place(row, "filter");
+    if (this.#tallies.size >= limits.services) {
+      this.#cells.report.fail(place, `the trace has more than the limit of ${count(limits.services)} filters`);
+    }
+    // A copy, since a slice would keep its whole block of the file in memory.
+    const id = structuredClone(cleanName(written));
+    const tally = { id, index: this.#tallies.size, place, time: new ExactSum(), seen: 0, passed: 0 };
+    this.#tallies.set(id, tally);
+    return tally;
+  }
+
+  #addTime(row: Row, sum: ExactSum): void {
+    const cells = this.#cells;
+    const decimal = this.#times.takesBareNumbers ? cells.spelledNumber(row, "time") : undefined;
+    if (decimal !== undefined && sum.addDecimal(decimal)) return;
+    const time = this.#times.read(row);
+    if (time === undefined) return;
+    if (time.s >= 0n && FINEST % time.d === 0n) sum.add(time);
+    else
+      cells.error(row, "time", `${quote(cells.text(row, "time"))} is not a time. Write a decimal that is at least 0`);
+  }
+
+  #warnOfDependence(names: readonly string[]): void {
+    const { report } = this.#cells;
+    const pairs = this.#outcomes.dependences();
+    const percent = (share: number) => `${Number((100 * share).toPrecision(2))}%`;
+    for (const { first, second, ifPassed, ifDropped } of pairs.slice(0, MOST_PAIRS_NAMED)) {
+      const [a, b] = [names[first], names[second]];
+      const figures = `${b} passes ${percent(ifPassed)} of the items that ${a} passes, and ${percent(ifDropped)} of those it drops`;
+      report.warn({}, `${a} and ${b} are far from independent: ${figures}. Plans assume independent filters`);
+    }
+    if (pairs.length > MOST_PAIRS_NAMED) {
+      report.warn({}, `${pairs.length - MOST_PAIRS_NAMED} more pairs of filters are far from independent`);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+/**
+ * One pass over JSON text, for what `JSON.parse` cannot do: keep a number's digits, notice a repeated key, and stop at
+ * a limit. It leaves the grammar to `JSON.parse`.
+ */
+
+import { quote } from "@filterplan/model";
+import { fileLimits } from "../limits.js";
+import { count } from "../words.js";
+
+export interface JsonScan {
+  /** The text with each number in quotes. */
+  readonly quoted: string;
+  /** Whether every bracket that opens is closed. */
+  readonly closed: boolean;
+  readonly faults: readonly { offset: number; message: string }[];
+}
+
+export const TOO_DEEP = `lists and objects are nested deeper than the limit of ${fileLimits.depth} levels`;
+export const TOO_MANY_VALUES = `the document has more than the limit of ${count(fileLimits.values)} values`;
+
+/** Python writes NaN and Infinity. As strings, they are refused with their path, and only where they matter. */
+const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity|NaN)/y;
+
+export function scanJson(text: string): JsonScan {
+  const faults: { offset: number; message: string }[] = [];
+  const open: (Set<string> | undefined)[] = [];
+  let quoted = "";
+  let copied = 0;
+  let values = 0;
+  let stringStart = 0;
+  let stringEnd = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      stringStart = at;
+      at = stringEnd = closingQuote(text, at);
+    } else if (character === ":") {
+      const key = text.slice(stringStart + 1, stringEnd);
+      const keys = open.at(-1);
+      if (keys?.has(key) && faults.length < fileLimits.issues) {
+        faults.push({ offset: stringStart, message: `the key ${quote(key)} is given twice. Keep one` });
+      }
+      keys?.add(key);
+    } else if (character === "," || character === "{" || character === "[") {
+      if (character !== ",") open.push(character === "{" ? new Set() : undefined);
+      if (open.length > fileLimits.depth) return refusal(at, TOO_DEEP);
+      if (++values > fileLimits.values) return refusal(at, TOO_MANY_VALUES);
+    } else if (character === "}" || character === "]") {
+      open.pop();
+    } else if ((character >= "0" && character <= "9") || character === "-" || character === "I" || character === "N") {
+      NUMBER.lastIndex = at;
+      if (!NUMBER.test(text)) continue;
+      if (++values > 2 * fileLimits.values) return refusal(at, TOO_MANY_VALUES);
+      quoted += `${text.slice(copied, at)}"${text.slice(at, NUMBER.lastIndex)}"`;
+      copied = NUMBER.lastIndex;
+      at = copied - 1;
+    }
+  }
+  return { quoted: quoted + text.slice(copied), closed: open.length === 0, faults };
+}
+
+function refusal(offset: number, message: string): JsonScan {
+  return { quoted: "null", closed: true, faults: [{ offset, message }] };
+}
+
+function closingQuote(text: string, opening: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - 1 - backslashes] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return text.length;
+}

@@ -1,0 +1,25 @@
+import type { GoalInput, PoolInput } from "@filterplan/model";
+
+/** A file's content: its text, its bytes, or its bytes as they arrive. The format is told from the content. */
+export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+/** How to read a file. */
+export interface ReadOptions {
+  /** The file's name, for messages. By default, messages name no file. */
+  readonly name?: string | undefined;
+  /** Overrides the file's goal, key by key, before the instance is validated. */
+  readonly goal?: GoalInput | undefined;
+  /** Replaces the file's servers before the instance is validated. A number is one pool of speed 1. */
+  readonly servers?: readonly PoolInput[] | number | undefined;
+  /**
+   * For measurements, which steps may be reordered. By default none: the written order is kept as precedence.
+   * Named steps that follow one another may run in any order, between the unnamed steps around them.
+   */
+  readonly free?: "all" | readonly string[] | undefined;
+  /** The encoding of bytes with no byte-order mark, by its WHATWG label. By default UTF-8, or else Windows-1252. */
+  readonly encoding?: string | undefined;
+  /** The decimal mark of a table, for numbers such as `1,234`. By default, the table's other numbers decide. */
+  readonly decimal?: "." | "," | undefined;
+  /** Hears of what was ignored, assumed or looks wrong. Each message starts with its place. By default, no one does. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}

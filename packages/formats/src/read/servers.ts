@@ -1,0 +1,79 @@
+import { limits, type Pool, type PoolInput, quote } from "@filterplan/model";
+import * as v from "valibot";
+import { type Content, documentsIn, readContent } from "./content.js";
+import { type Document, isRecord, itemsOf } from "./document/document.js";
+import { checkVersion, warnOfIgnored } from "./document/instance.js";
+import * as schemas from "./document/schemas.js";
+import { validate } from "./document/validate.js";
+import type { ReadOptions, Source } from "./options.js";
+import { Report } from "./report.js";
+import { Cells } from "./table/cells.js";
+import { SERVERS } from "./table/layouts.js";
+import { readNames, rowLocator, withoutTotal } from "./table/named-rows.js";
+import { readWhole } from "./table/rows.js";
+import type { Row, Table } from "./table/table.js";
+import { checkInstance, reportFaults, type Unchecked } from "./unchecked.js";
+
+/** The model checks servers as part of an instance, so they are given a service to go with. */
+export const ANY_SERVICES = [{ id: "any", cost: 1, selectivity: 1 }];
+
+const serverList = v.object({ servers: schemas.pools });
+
+/**
+ * Reads a list of servers: a table with the columns `id,speed,count`, or JSON or YAML that is a list of servers or
+ * has one under `servers`.
+ * @throws {@link ReadError} with every fault that it finds.
+ */
+export function readServers(source: Source, options: ReadOptions = {}): Promise<readonly Pool[]> {
+  const report = new Report({ ...options, goal: undefined, servers: undefined });
+  return readContent(source, [SERVERS], report, async (content) => {
+    const unchecked =
+      content.kind === "table" ? serversInTable(content.table, report) : serversInDocuments(content, report);
+    return (await checkInstance(await unchecked, report)).servers;
+  });
+}
+
+async function serversInTable(source: Table, report: Report): Promise<Unchecked> {
+  const { table, rows: allRows } = await readWhole(source, limits.pools, report);
+  const rows = withoutTotal(table, allRows, report);
+  const cells = new Cells(table, rows, report);
+  const ids = readNames(cells, rows, "id");
+  const servers = rows.map((row, index) => ({
+    id: ids[index],
+    speed: cells.number(row, "speed") ?? 1,
+    count: readCount(cells, row),
+  }));
+  return { input: { services: ANY_SERVICES, servers }, locator: rowLocator(cells, rows, "servers") };
+}
+
+/** The `count` of a row, which is 1 if it is left out. */
+export function readCount(cells: Cells, row: Row): number {
+  const text = cells.text(row, "count");
+  const count = text === "" ? undefined : cells.number(row, "count");
+  if (count === undefined) return 1;
+  if (count.d === 1n && count.gte(1) && !text.endsWith("%")) return Number(count.n);
+  cells.error(row, "count", `expected a whole number from 1 up, not ${quote(text)}`);
+  return 1;
+}
+
+async function serversInDocuments(content: Content, report: Report): Promise<Unchecked> {
+  const documents = await documentsIn(content, limits.pools, report);
+  const [first] = documents;
+  const holder = documents.length === 1 && isRecord(first.value) && !("speed" in first.value) ? first.value : undefined;
+  if (holder) await checkVersion(first, report);
+  const members: readonly Document[] =
+    documents.length === 1 && Array.isArray(first.value) ? itemsOf(first) : documents;
+  const validated = validate(serverList, { servers: holder ? holder.servers : members.map(({ value }) => value) });
+  const locator: Unchecked["locator"] = async () => {
+    const lineOf = await Promise.all(
+      (holder ? [first] : members.slice(0, limits.pools)).map((member) => member.locator()),
+    );
+    return (path) => ({ path, line: holder ? lineOf[0](path) : lineOf[path[1] as number]?.(path.slice(2)) });
+  };
+  await reportFaults(validated.faults, locator, report);
+  if (validated.output?.servers === undefined) report.check();
+  warnOfIgnored(validated, first, report);
+  const servers = validated.output?.servers as PoolInput[];
+  if (servers.length === 0) report.fail({}, "the list of servers is empty");
+  return { input: { services: ANY_SERVICES, servers }, locator, settled: validated.settled };
+}

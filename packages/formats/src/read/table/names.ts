@@ -1,0 +1,44 @@
+/** Names in cells. */
+
+const NOTHING = /^(?:[-–—]|none|null|n\/?a|nan|\[\])$/i;
+
+/** Undoes the apostrophe that keeps a spreadsheet from taking a cell for a formula, and composes accents. */
+export function cleanName(text: string): string {
+  return (text.startsWith("'") && /^'+[=+\-@\t\r\n]/.test(text) ? text.slice(1) : text).normalize("NFC");
+}
+
+/**
+ * Splits a cell such as `a|b`. A known name stays whole, even if it holds a `|` or looks like a placeholder. Commas,
+ * semicolons and spaces separate names too, where every part is then known.
+ */
+export function splitNames(cell: string, isKnown: (name: string) => boolean): string[] {
+  if (cell === "") return [];
+  if (isKnown(cell)) return [cell];
+  if (NOTHING.test(cell)) return [];
+  const parts = cell.split("|");
+  const names: string[] = [];
+  for (let start = 0; start < parts.length; ) {
+    const end = endOfName(parts, start, isKnown);
+    const name = parts.slice(start, end).join("|").trim();
+    for (const each of isKnown(name) ? [name] : splitLoosely(name, isKnown)) if (each !== "") names.push(each);
+    start = end;
+  }
+  return names;
+}
+
+const MOST_BARS_IN_NAME = 8;
+
+function endOfName(parts: readonly string[], start: number, isKnown: (name: string) => boolean): number {
+  for (let end = start + 1; end <= Math.min(parts.length, start + 1 + MOST_BARS_IN_NAME); end++) {
+    if (isKnown(parts.slice(start, end).join("|").trim())) return end;
+  }
+  return start + 1;
+}
+
+function splitLoosely(text: string, isKnown: (name: string) => boolean): string[] {
+  for (const separator of [/[,;\n]/, /\s+/]) {
+    const names = text.split(separator).map((name) => name.trim());
+    if (names.every((name) => name === "" || isKnown(name))) return names;
+  }
+  return [text];
+}

@@ -1,0 +1,67 @@
+/** A list of JSON or YAML objects, seen as a table whose header is their keys. */
+import { isRecord } from "../document/document.js";
+import { parseJson } from "../document/json.js";
+import type { Line } from "../document/json-lines.js";
+import { fileLimits } from "../limits.js";
+import { type Place, ReadError, Report } from "../report.js";
+import { matchHeader } from "./header.js";
+import type { Layout } from "./layouts.js";
+import type { Cell, Row, Table } from "./table.js";
+
+/** The table of a list, if its first objects have the keys of one of the layouts. */
+export function findListTable(values: readonly unknown[], layouts: readonly Layout[]): Table | undefined {
+  const keys = keysOf(values.slice(0, fileLimits.headLines));
+  const header = matchHeader(keys, layouts);
+  if (header === undefined || header.missing.length > 1 || !values.every(isRecord)) return undefined;
+  const rows = values.map((record, index) => toRow(record, keys, { path: [index] }));
+  return { header, headerPlace: {}, batches: [rows] };
+}
+
+/** The table of JSON Lines, if the first lines have the keys of one of the layouts. It reads the rest as a stream. */
+export function findLinesTable(
+  first: readonly Line[],
+  batches: AsyncIterable<readonly Line[]>,
+  layouts: readonly Layout[],
+  report: Report,
+): Table | undefined {
+  const keys = keysOf(first.map((line) => parseLine(line, new Report({}))));
+  const header = matchHeader(keys, layouts);
+  if (header === undefined || header.missing.length > 1 || keys.includes("services")) return undefined;
+  async function* rows(): AsyncGenerator<Row[]> {
+    for await (const batch of batches) {
+      const parsed: Row[] = [];
+      for (const line of batch) {
+        const record = parseLine(line, report);
+        if (isRecord(record)) parsed.push(toRow(record, keys, { line: line.line }));
+        else if (record !== undefined) report.error({ line: line.line }, "expected an object, as on the other lines");
+      }
+      yield parsed;
+    }
+  }
+  return { header, headerPlace: { line: first[0].line }, batches: rows() };
+}
+
+/** Adds a bad line's errors to the report, and goes on. */
+function parseLine({ text, line }: Line, report: Report): unknown {
+  try {
+    return parseJson(text, line, new Report(report.options));
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    for (const issue of error.issues) report.error(issue, issue.message);
+    return undefined;
+  }
+}
+
+function keysOf(values: readonly unknown[]): string[] {
+  return [...new Set(values.filter(isRecord).flatMap(Object.keys))];
+}
+
+function toRow(record: Record<string, unknown>, keys: readonly string[], { line, path }: Place): Row {
+  return { line, path, cells: keys.map((key) => toCell(Object.hasOwn(record, key) ? record[key] : undefined)) };
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === "string") return value;
+  if (Array.isArray(value)) return value.map(toCell).join("|");
+  return value === undefined || value === null ? "" : JSON.stringify(value);
+}

@@ -1,0 +1,33 @@
+import type { Place } from "../report.js";
+import type { Header } from "./header.js";
+
+/** Text, or a number that a workbook stores as one. */
+export type Cell = string | number;
+
+export interface Row extends Place {
+  readonly cells: readonly Cell[];
+}
+
+/** The rows under a header, from CSV, a workbook or a list of JSON records. */
+export interface Table {
+  readonly header: Header;
+  readonly headerPlace: Place;
+  /** The separator of CSV. It hints at the decimal mark. */
+  readonly separator?: string;
+  /** The rows, in batches as they arrive. It can be read once. */
+  readonly batches: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+}
+
+/** A cell's text, without the spaces and invisible characters around it. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell !== "string") return cell === undefined ? "" : String(cell);
+  let start = 0;
+  let end = cell.length;
+  while (start < end && isPadding(cell.charCodeAt(start))) start++;
+  while (start < end && isPadding(cell.charCodeAt(end - 1))) end--;
+  return cell.slice(start, end);
+}
+
+function isPadding(code: number): boolean {
+  return code <= 0x20 || (code >= 0xa0 && /[\s\u200b]/.test(String.fromCharCode(code)));
+}
