@@ -1,1 +1,3 @@
-export {};
+export { type ParetoOptions, pareto } from "./pareto.js";
+export { algorithms, applicableAlgorithms } from "./registry.js";
+export { type SolveOptions, solve } from "./solve.js";

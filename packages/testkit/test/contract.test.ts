@@ -42,7 +42,7 @@ test.each([
   ["no plan", algorithm(() => "finished"), /there is no plan/],
   [
     "chance",
-    algorithm(offering("finished", (search) => search.raiseBound(calls++ % 2 ? -1e5 : -2e5))),
+    algorithm(offering("finished", (search) => search.raiseBound(calls++ % 2 ? -9000 : -9001))),
     /two answers|called|lower bound/,
   ],
   [

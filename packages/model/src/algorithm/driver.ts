@@ -13,7 +13,10 @@ import { Standing } from "./standing.js";
 import type { Options, Outcome, Search, Steps } from "./types.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.1;
-const SECONDS_BETWEEN_BREATHS = 0.03;
+const MILLISECONDS_BETWEEN_BREATHS = 30;
+
+/** When the event loop is next let through. All drivers share it, so that a long row of short runs breathes too. */
+let nextBreath = 0;
 
 /** What {@link Driver.steps} needs of an algorithm that does not call a solver. */
 export interface Runnable {
@@ -42,6 +45,11 @@ export class Driver {
   /** The best plan so far that meets the goal. */
   get best(): PricedPlan | undefined {
     return this.standing.best;
+  }
+
+  /** The algorithm that found it. */
+  get finder(): string | undefined {
+    return this.standing.finder;
   }
 
   /** Whether the best plan is proven optimal or, with no plan, the problem is proven infeasible. */
@@ -74,12 +82,10 @@ export class Driver {
 
   /** The same, but it lets timers, signals and messages through some 30 times a second. */
   async runAsync(steps: Steps<unknown>): Promise<StoppedBy> {
-    for (let breath = SECONDS_BETWEEN_BREATHS + this.budget.seconds(); ; ) {
+    for (;;) {
+      if (performance.now() >= nextBreath) await breathe();
       const stop = this.step(steps);
       if (stop) return stop;
-      if (this.budget.seconds() < breath) continue;
-      await breathe();
-      breath = SECONDS_BETWEEN_BREATHS + this.budget.seconds();
     }
   }
 
@@ -88,6 +94,18 @@ export class Driver {
     const search = this.search(algorithm.name);
     if ((await algorithm.run(search)) === "proof") search.raiseBound(search.cutoff);
     return this.pause() ?? (this.budget.secondsLeft() < SECONDS_BETWEEN_REPORTS ? "time" : "finished");
+  }
+
+  /** Reports progress, and gives the reason to stop if there is one. */
+  pause(): StoppedBy | undefined {
+    this.report();
+    if (this.isProven) return "proof";
+    return (this.standing.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
+  }
+
+  /** The seconds left, or Infinity. */
+  secondsLeft(): number {
+    return this.budget.secondsLeft();
   }
 
   /** The result as things stand. `algorithm` overrides the name of the one that gave the proof or the plan. */
@@ -102,13 +120,6 @@ export class Driver {
     if (!steps.next().done) return this.pause();
     this.report();
     return this.isProven ? "proof" : "finished";
-  }
-
-  /** Reports progress, and gives the reason to stop if there is one. */
-  private pause(): StoppedBy | undefined {
-    this.report();
-    if (this.isProven) return "proof";
-    return (this.standing.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
   }
 
   private report(): void {
@@ -140,7 +151,8 @@ function priceStart(problem: Problem, plan: Plan): PricedPlan {
   return priceDraft(problem, draft);
 }
 
-function breathe(): Promise<void> {
+async function breathe(): Promise<void> {
   const { setImmediate = setTimeout } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-  return new Promise((resolve) => setImmediate(resolve));
+  await new Promise<void>((resolve) => setImmediate(resolve));
+  nextBreath = performance.now() + MILLISECONDS_BETWEEN_BREATHS;
 }

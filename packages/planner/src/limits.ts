@@ -1,0 +1,29 @@
+import type { Driver, Options } from "@filterplan/model";
+
+/** What finishing touches may take past a limit that has been reached. */
+const GRACE = { seconds: 0.05, work: 2e6 };
+
+/** Limits for a share of what a driver has left. */
+export function shareOf(
+  driver: Driver,
+  { seed, signal, workLimit }: Omit<Options, "onProgress">,
+  share: number,
+): Options {
+  return {
+    seed,
+    signal,
+    timeLimit: driver.secondsLeft() * share,
+    workLimit: workLimit === undefined ? undefined : Math.max(0, workLimit - driver.work) * share,
+  };
+}
+
+/** Limits for work that follows a search: all that it left, and a moment's grace even if it was cancelled. */
+export function afterwards(driver: Driver, options: Options): Options {
+  if (options.signal?.aborted) return { timeLimit: GRACE.seconds };
+  const left = shareOf(driver, options, 1);
+  return {
+    ...left,
+    timeLimit: driver.secondsLeft() + GRACE.seconds,
+    workLimit: left.workLimit === undefined ? undefined : left.workLimit + GRACE.work,
+  };
+}

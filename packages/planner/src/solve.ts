@@ -1,0 +1,50 @@
+import {
+  type Algorithm,
+  compile,
+  Driver,
+  type InstanceInput,
+  type Options,
+  type Result,
+  type StoppedBy,
+} from "@filterplan/model";
+import { explainInfeasible } from "./infeasible.js";
+import { algorithms, findAlgorithm } from "./registry.js";
+import { automatic, opening } from "./strategy.js";
+import { breakTies } from "./ties.js";
+import { baselineFor } from "./written.js";
+
+/** How to solve. */
+export interface SolveOptions extends Options {
+  /** One algorithm to run alone, or its name. Default: `auto`, which picks and combines them. */
+  readonly algorithm?: string | Algorithm;
+  /** Algorithms of your own. They can be named in `algorithm`, and `auto` uses those that apply. Default: none. */
+  readonly extraAlgorithms?: readonly Algorithm[];
+}
+
+/**
+ * Finds the best plan that it can within the limits, with a proven bound on how good any plan can be.
+ * @throws {@link InputError} if the instance or an option is not valid, or the algorithm asked for does not apply.
+ */
+export async function solve(instance: InstanceInput, options: SolveOptions = {}): Promise<Result> {
+  const { algorithm: asked = "auto", extraAlgorithms = [] } = options;
+  const problem = compile(instance);
+  const algorithm = asked === "auto" ? undefined : findAlgorithm(asked, [...extraAlgorithms, ...algorithms], problem);
+  const driver = new Driver(problem, options);
+  const stoppedBy = await (algorithm ? runAlone(driver, algorithm) : runAutomatic(driver, options));
+  const result = driver.result(stoppedBy, algorithm?.name);
+  if (result.plan && driver.best) return { ...result, baseline: baselineFor(problem, driver.best) };
+  return result.status === "infeasible" ? { ...result, reason: await explainInfeasible(driver, options) } : result;
+}
+
+export async function runAutomatic(driver: Driver, options: SolveOptions): Promise<StoppedBy> {
+  const stoppedBy = await driver.runAsync(automatic(driver, options.seed ?? 0, options.extraAlgorithms));
+  await breakTies(driver, options);
+  return stoppedBy;
+}
+
+async function runAlone(driver: Driver, algorithm: Algorithm): Promise<StoppedBy> {
+  if (algorithm.kind !== "program") return driver.runAsync(driver.steps(algorithm));
+  // A solver can take long over its first plan, so it starts from ours.
+  const stoppedBy = await driver.runAsync(opening(driver));
+  return stoppedBy === "finished" ? driver.runProgram(algorithm) : stoppedBy;
+}

@@ -1,0 +1,90 @@
+/** Which algorithms the planner runs, and how they share its time. */
+import { greedyMin } from "@filterplan/heuristics";
+import {
+  type Algorithm,
+  type Driver,
+  type NativeAlgorithm,
+  type Outcome,
+  refusal,
+  type Steps,
+} from "@filterplan/model";
+import { algorithms } from "./registry.js";
+import { asWritten } from "./written.js";
+
+/** Slices that the exact search has to itself. Most small instances are proven within them. */
+const HEAD_START = 3;
+/** The most slices that the exact search gets for each slice of a heuristic that has stopped finding anything. */
+const MOST_TURNS = 8;
+
+function applying(driver: Driver, among: readonly Algorithm[]): NativeAlgorithm[] {
+  return among.filter(
+    (algorithm): algorithm is NativeAlgorithm => algorithm.kind !== "program" && !refusal(algorithm, driver.problem),
+  );
+}
+
+/** A valid plan at once, and then those of `greedy-min` and of the user's own one-pass heuristics. */
+export function* opening(driver: Driver, extra: readonly Algorithm[] = []): Steps<void> {
+  yield* driver.steps(asWritten);
+  const quick = extra.filter(({ kind, guarantee }) => kind === "direct" && guarantee === "heuristic");
+  for (const algorithm of applying(driver, [greedyMin, ...quick])) yield* driver.steps(algorithm);
+}
+
+/**
+ * A polynomial exact algorithm if one applies. Otherwise the opening, and then an exact search that takes turns with
+ * the searching heuristics: they find plans, it proves bounds, and each prunes with what the other has found.
+ */
+export function* automatic(driver: Driver, seed: number, extra: readonly Algorithm[] = []): Steps<void> {
+  const first = (kind: Algorithm["kind"]): NativeAlgorithm | undefined =>
+    [...extra, ...algorithms].find(
+      (algorithm): algorithm is NativeAlgorithm =>
+        algorithm.kind === kind && algorithm.guarantee === "exact" && !refusal(algorithm, driver.problem),
+    );
+  const direct = first("direct");
+  if (direct) {
+    yield* driver.steps(asWritten);
+    if ((yield* driver.steps(direct)) === "proof") return;
+  }
+  yield* opening(driver, extra);
+  const search = first("search");
+  const proof = search && driver.steps(search);
+  if (proof && (yield* take(proof, HEAD_START)) === "proof") return;
+  const searching = [...extra, ...algorithms].filter(
+    ({ kind, guarantee }) => kind === "search" && guarantee === "heuristic",
+  );
+  yield* alternate(driver, proof, applying(driver, searching), seed);
+}
+
+/** Takes up to `slices` steps. Gives the outcome if they end. */
+function* take(steps: Steps<Outcome>, slices: number): Steps<Outcome | undefined> {
+  for (let taken = 0; taken < slices; taken++) {
+    const step = steps.next();
+    if (step.done) return step.value ?? "finished";
+    yield;
+  }
+  return undefined;
+}
+
+/** Restarts the heuristics with fresh seeds for as long as the exact search goes on. */
+function* alternate(
+  driver: Driver,
+  proof: Steps<Outcome> | undefined,
+  heuristics: NativeAlgorithm[],
+  seed: number,
+): Steps<void> {
+  let [proving, turns] = [proof, 1];
+  for (let round = 0; heuristics.length > 0; round++) {
+    const before = driver.best;
+    for (const heuristic of heuristics) {
+      const steps = driver.steps(heuristic, (seed % 2 ** 52) + round * 1_000_003);
+      for (let outcome: Outcome | undefined; !outcome; ) {
+        outcome = yield* take(steps, 1);
+        if (proving && (yield* take(proving, turns))) proving = undefined;
+        if (driver.isProven) return;
+      }
+    }
+    const stalled = driver.best === before;
+    if (stalled && !proving) return;
+    turns = stalled ? Math.min(2 * turns, MOST_TURNS) : 1;
+  }
+  if (proving) yield* proving;
+}
