@@ -1,0 +1,58 @@
+import { logOf, type Meter, type Ratio, ratio } from "@filterplan/model";
+import type { Limit } from "./minimise.js";
+import type { PartialChain } from "./partial-chain.js";
+import type { Translation } from "./translation.js";
+
+/** The goal's bound on the period, with the rational arithmetic that settles close calls against it. */
+export class ExactLimit implements Limit {
+  readonly log: number;
+  readonly tolerance: number;
+  /** The volume after the free filters, and after all the filters. */
+  private readonly first: Ratio;
+  private readonly last: Ratio;
+  /** The filters of the last close call, in order, and the volume that they leave. */
+  private readonly passed: number[] = [];
+  private volume: Ratio;
+
+  constructor(
+    private readonly translation: Translation,
+    private readonly bound: Ratio,
+    private readonly meter: Meter,
+  ) {
+    const { problem, sequencing, serviceOf, freeFirst } = translation;
+    this.log = logOf(bound);
+    this.tolerance = 4 * problem.rounding;
+    this.first = this.volume = this.volumeAfter(freeFirst);
+    this.last = ratio.times(this.first, this.volumeAfter(serviceOf.slice(sequencing.opening, sequencing.length)));
+  }
+
+  fits(chain: PartialChain, job: number, server: number): boolean {
+    const { problem, serviceOf } = this.translation;
+    this.meter.spend(50 + chain.depth + chain.level - chain.target);
+    const work = ratio.times(this.volumeAt(chain, job), problem.cost[serviceOf[job]]);
+    return ratio.compare(work, ratio.times(this.bound, problem.speed[serviceOf.length - 1 - server])) <= 0;
+  }
+
+  private volumeAt(chain: PartialChain, job: number): Ratio {
+    const { sequencing, serviceOf } = this.translation;
+    const { opening, length } = sequencing;
+    if (job >= length) return this.last;
+    if (job < opening) {
+      const before = serviceOf.filter((_, other) => other < opening && other !== job && chain.jobs.has(other));
+      return ratio.times(this.last, this.volumeAfter(before));
+    }
+    const { passed } = this;
+    if (opening + passed.length > chain.depth || passed.some((filter, k) => filter !== chain.order[opening + k])) {
+      passed.length = 0;
+      this.volume = this.first;
+    }
+    const added = Array.from(chain.order.subarray(opening + passed.length, chain.depth));
+    for (const filter of added) passed.push(filter);
+    this.volume = ratio.times(this.volume, this.volumeAfter(added.map((filter) => serviceOf[filter])));
+    return this.volume;
+  }
+
+  private volumeAfter(services: readonly number[]): Ratio {
+    return ratio.product(services.map((service) => this.translation.problem.selectivity[service]));
+  }
+}

@@ -1,0 +1,47 @@
+/** Quick schedules: the best servers for an order and the best order for the servers, in turn. O(n log n) a round. */
+import { range, type Schedule, type Sequencing } from "./sequencing.js";
+
+const MAX_ROUNDS = 8;
+
+/** The best schedule with this order: the faster server goes to the job with more work. */
+export function bestServers(sequencing: Sequencing, order: readonly number[]): Schedule {
+  const { need, duration, speed } = sequencing;
+  const work = need.slice();
+  let elapsed = 0;
+  for (const job of order) {
+    work[job] -= elapsed;
+    elapsed += duration[job];
+  }
+  const byWork = order.toSorted((a, b) => work[b] - work[a]);
+  const serverOf = order.slice();
+  let value = Number.NEGATIVE_INFINITY;
+  for (let rank = 0; rank < byWork.length; rank++) {
+    const job = byWork[rank];
+    serverOf[job] = byWork.length - 1 - rank;
+    value = Math.max(value, work[job] - speed[serverOf[job]]);
+  }
+  return { order, serverOf, value };
+}
+
+/** The best order for these servers: by increasing cost over speed, as on identical servers (section 5.1.1). */
+function bestOrder(sequencing: Sequencing, { order, serverOf }: Schedule): number[] {
+  const { need, speed, opening, length } = sequencing;
+  const part = (job: number): number => (job < opening ? 0 : job < length ? 1 : 2);
+  return order.toSorted((a, b) => part(a) - part(b) || need[a] - speed[serverOf[a]] - (need[b] - speed[serverOf[b]]));
+}
+
+/** A schedule at least as good as any with this order. It stops early at `enough`. */
+export function improve(sequencing: Sequencing, order: readonly number[], enough: number): Schedule {
+  let best = bestServers(sequencing, order);
+  for (let round = 0; round < MAX_ROUNDS && best.value > enough; round++) {
+    const next = bestServers(sequencing, bestOrder(sequencing, best));
+    if (next.value >= best.value) break;
+    best = next;
+  }
+  return best;
+}
+
+/** A first schedule, from the order "cheapest first". */
+export function firstSchedule(sequencing: Sequencing, enough: number): Schedule {
+  return improve(sequencing, range(0, sequencing.speed.length), enough);
+}
