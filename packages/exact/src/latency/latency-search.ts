@@ -1,0 +1,31 @@
+/**
+ * The least latency of independent services on servers of different speeds (MinLatency-Indep-Het, NP-hard by
+ * Theorem 5). Exact and anytime: it holds a plan and a proven bound from the start. Exponential time, bounded memory.
+ *
+ * Some optimal plan is a sequence of layers (Proposition 5). A layer's threshold is its largest cost / speed, and the
+ * latency is the sum over the layers of volume × threshold. The search builds the layers from the first: it picks a
+ * threshold, then the members, each on the slowest free server that suffices.
+ */
+import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
+import { offerFirstPlans } from "./first-plans.js";
+import { volumeBoundOf } from "./lower-bound.js";
+import { rank } from "./ranking.js";
+import { bestFirst } from "./search/best-first.js";
+
+function* run(search: Search): Steps<Outcome> {
+  const ranking = rank(search.problem);
+  search.raiseBound(volumeBoundOf(ranking));
+  yield* offerFirstPlans(ranking, search);
+  yield* bestFirst(ranking, search);
+  return "proof";
+}
+
+/** Branch and bound for the least latency of independent services. */
+export const latencySearch: NativeAlgorithm = defineAlgorithm({
+  name: "latency-search",
+  summary: "Branch and bound over layers, for the latency of independent services",
+  guarantee: "exact",
+  kind: "search",
+  supports: ["latency", "any-shape", "different-speeds"],
+  run,
+});

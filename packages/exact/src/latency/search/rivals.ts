@@ -1,0 +1,62 @@
+/**
+ * Dominance between prefixes that have placed the same services on the same servers. They leave the same volume and the
+ * same stock, so the one that ends later is never part of an optimal plan.
+ *
+ * A hash finds the rival, and the two are then compared in full. The table has a fixed size, and forgets.
+ */
+import { createRandom, ratio } from "@filterplan/model";
+import { CLOSE } from "../ratios.js";
+import { exactDone } from "./close-calls.js";
+import { leaderOf, type Node } from "./node.js";
+import { FREE, type Prefix } from "./prefix.js";
+
+const MOST_ENTRIES = 2 ** 19;
+
+export class Rivals {
+  private readonly table = new Map<number, Node>();
+  private readonly serviceKey: Int32Array;
+  private readonly serverKey: Int32Array;
+
+  constructor(private readonly prefix: Prefix) {
+    const random = createRandom(0);
+    const keys = (): Int32Array =>
+      Int32Array.from({ length: prefix.ranking.size }, () => random.integer(0, 2 ** 30 - 1));
+    this.serviceKey = keys();
+    this.serverKey = keys();
+  }
+
+  /** Whether a boundary, which the prefix has loaded, is beaten by one seen before. If not, it may be remembered. */
+  isBeaten(node: Node, mayRemember: boolean): boolean {
+    let key = 0;
+    for (let at: Node | undefined = node; at; at = at.parent) {
+      if (at.kind !== "boundary") key ^= this.serviceKey[at.service] ^ this.serverKey[at.server];
+    }
+    const rival = this.table.get(key);
+    if (rival && this.leavesSameStock(rival) && this.beats(rival, node)) return true;
+    if (!mayRemember) return false;
+    if (this.table.size === MOST_ENTRIES) this.table.clear();
+    this.table.set(key, node);
+    return false;
+  }
+
+  private leavesSameStock(rival: Node): boolean {
+    const { ranking, serviceState, serverState, size } = this.prefix;
+    let left = ranking.size;
+    for (let at: Node | undefined = rival; at; at = at.parent) {
+      if (at.kind === "boundary") continue;
+      if (serviceState[at.service] === FREE || serverState[at.server] === FREE) return false;
+      left--;
+    }
+    return left === size;
+  }
+
+  /** In an exact tie, the rival wins if its last threshold is no higher: it is then allowed every way to go on. */
+  private beats(rival: Node, node: Node): boolean {
+    const { ranking } = this.prefix;
+    if (Math.abs(rival.logDone - node.logDone) > CLOSE) return rival.logDone < node.logDone;
+    const order = ratio.compare(exactDone(ranking, rival), exactDone(ranking, node));
+    if (order !== 0) return order < 0;
+    const [theirs, ours] = [leaderOf(rival) as Node, leaderOf(node) as Node];
+    return ranking.ratios.compare(theirs.service, theirs.server, ours) <= 0;
+  }
+}

@@ -1,0 +1,60 @@
+import { compile, Driver, parseNumber, writeNumber } from "@filterplan/model";
+import { checkContract } from "@filterplan/testkit";
+import { describe, expect, it } from "vitest";
+import { latencyLowerBound, latencySearch } from "../../src/latency/index.js";
+import { rank } from "../../src/latency/ranking.js";
+import { bestFirst } from "../../src/latency/search/best-first.js";
+import { draw, families, leastLatency } from "./reference.js";
+
+const options = { workLimit: 1e9 };
+
+/** The tree alone, with no starting plan to hide a wrong cut. */
+function treeAlone(instance, mostNodes) {
+  const driver = new Driver(compile(instance), options);
+  expect(driver.run(bestFirst(rank(driver.problem), driver.search("tree"), mostNodes))).not.toBe("work");
+  return Math.exp(driver.best.log.latency);
+}
+
+describe("latency-search", () => {
+  it("keeps the contract", () => checkContract(latencySearch, { runs: 200 }));
+
+  it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
+    for (const [seed, size] of [...Array(16).fill(6), ...Array(6).fill(7), 8].entries()) {
+      const instance = draw(family, size, seed);
+      const optimum = leastLatency(instance);
+      expect(latencySearch(instance, options).latency / optimum).toBeCloseTo(1, 8);
+      expect(treeAlone(instance) / optimum).toBeCloseTo(1, 8);
+      expect(Math.exp(latencyLowerBound(compile(instance)))).toBeLessThanOrEqual(optimum * (1 + 1e-12));
+    }
+  });
+
+  it.each(Object.keys(families))("finds the same optimum once its memory is full: %s", (family) => {
+    const instance = draw(family, 12, 1);
+    const optimum = treeAlone(instance);
+    for (const mostNodes of [0, 30]) expect(treeAlone(instance, mostNodes) / optimum).toBeCloseTo(1, 8);
+  });
+
+  it("decides a bound on the optimum, and a hair under it, where the last layers are lost in rounding", () => {
+    const { services, servers } = draw("strong", 24, 3);
+    const strong = services.map((service) => ({
+      ...service,
+      selectivity: `${Math.round(service.selectivity * 100)}/1000`,
+    }));
+    const solve = (maxLatency) =>
+      latencySearch({ services: strong, servers, goal: { minimize: "latency", maxLatency } }, options);
+    const hairUnder = (value) => writeNumber(parseNumber(value).mul(parseNumber(`0.${"9".repeat(80)}`)));
+    let best = solve(undefined);
+    let descents = 0;
+    for (let next = best; next.status === "optimal"; next = solve(hairUnder(best.exact.latency))) {
+      best = next;
+      descents++;
+    }
+    expect(descents).toBeGreaterThan(1);
+    expect(solve(hairUnder(best.exact.latency)).status).toBe("infeasible");
+    expect(solve(best.exact.latency).exact.latency).toBe(best.exact.latency);
+  });
+
+  it("has a plan and a close bound for 1,000 services after little work", () => {
+    expect(latencySearch(draw("strong", 1000, 1), { workLimit: 2e7 }).gap).toBeLessThan(0.01);
+  });
+});
