@@ -1,0 +1,46 @@
+/**
+ * Every goal of shape `any` or `bipartite`, with one server a service: precedence, different speeds and bounds on both
+ * criteria. These are NP-hard (Theorems 4 and 5), and the paper gives no method. Exact and anytime: exponential time,
+ * and memory quadratic at worst.
+ *
+ * Once the allocation is fixed, section 4 gives the best plan. So the search is over allocations alone. Each service
+ * has a range of servers, and a node is bounded by giving each the fastest of its range.
+ */
+import {
+  defineAlgorithm,
+  type NativeAlgorithm,
+  type Outcome,
+  type Search,
+  type Steps,
+  teamsOf,
+} from "@filterplan/model";
+import { allowsBipartite } from "../bipartite/shape.js";
+import { closeGap } from "../shared/close-gap.js";
+import { independentBound } from "../shared/independent-bound.js";
+import { ranksByLoad } from "../shared/ranks.js";
+import { Brancher } from "./branch.js";
+import { fastestServerBound } from "./fastest-server.js";
+import { Relaxation } from "./relaxation.js";
+
+function* run(search: Search): Steps<Outcome> {
+  const { problem } = search;
+  if (problem.goal.shape === "bipartite" && !allowsBipartite(problem)) return "proof";
+  search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
+  search.raiseBound(independentBound(problem));
+  const loads = yield* fastestServerBound(problem, search.logLowerBound, (log) => search.raiseBound(log), search);
+  if (search.logLowerBound >= search.cutoff) return "proof";
+  const relaxation = new Relaxation(search);
+  if (loads) yield* relaxation.offer(ranksByLoad(loads));
+  const brancher = new Brancher(search, relaxation);
+  return yield* closeGap(search, (target) => brancher.exhaust(target));
+}
+
+/** Branch and bound over allocations, for either criterion, with precedence and bounds. */
+export const allocationSearch: NativeAlgorithm = defineAlgorithm({
+  name: "allocation-search",
+  summary: "Branch and bound over allocations, for either criterion, with precedence and bounds",
+  guarantee: "exact",
+  kind: "search",
+  supports: ["period", "latency", "any-shape", "bipartite", "precedence", "different-speeds", "other-bound"],
+  run,
+});

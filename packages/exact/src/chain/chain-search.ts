@@ -1,0 +1,37 @@
+/**
+ * Every goal of shape `chain`, with one server a service. The latency is NP-hard on different speeds (section 5.2.1),
+ * and so is the period (Theorem 4). Exact and anytime: exponential time, bounded memory.
+ *
+ * The order fixes every volume. The largest volume × cost then takes the fastest server, and so on down, which is best
+ * for both criteria at once. So the search is over orders alone, from the front.
+ */
+import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
+import { fastestServerBound } from "../allocation/fastest-server.js";
+import { closeGap } from "../shared/close-gap.js";
+import { independentBound } from "../shared/independent-bound.js";
+import { chainBound } from "./bounds.js";
+import { OrderSearch } from "./depth-first.js";
+import { firstOrder, placesIn } from "./first-order.js";
+import { offerChain } from "./offer-chain.js";
+
+function* run(search: Search): Steps<Outcome> {
+  const { problem } = search;
+  const order = firstOrder(problem);
+  offerChain(search, order);
+  if (search.spend(200 * problem.size)) yield;
+  search.raiseBound(Math.max(chainBound(problem, placesIn(order)), independentBound(problem)));
+  if (search.spend(200 * problem.size)) yield;
+  yield* fastestServerBound(problem, search.logLowerBound, (log) => search.raiseBound(log), search);
+  const orders = new OrderSearch(search, order);
+  return yield* closeGap(search, (target) => orders.exhaust(target));
+}
+
+/** Branch and bound over the orders of a chain, for either criterion, with precedence and bounds. */
+export const chainSearch: NativeAlgorithm = defineAlgorithm({
+  name: "chain-search",
+  summary: "Branch and bound over the orders of a chain, for either criterion, with precedence and bounds",
+  guarantee: "exact",
+  kind: "search",
+  supports: ["period", "latency", "chain", "precedence", "different-speeds", "other-bound"],
+  run,
+});

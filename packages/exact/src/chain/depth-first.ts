@@ -1,0 +1,101 @@
+/** The depth-first search over the orders of a chain. */
+import { featuresOf, type Search, type Steps } from "@filterplan/model";
+import { type Limits, limitsOf } from "../shared/limits.js";
+import { earlierTwins } from "../shared/twins.js";
+import { latencyAtLeast, outlookOf, periodAtLeast } from "./bounds.js";
+import { placesIn } from "./first-order.js";
+import { Memory } from "./memory.js";
+import { offerChainExactly } from "./offer-chain.js";
+import { Prefix } from "./prefix.js";
+import { footprintOf, goesNext } from "./rules.js";
+
+/** A prefix that is being extended, by the services from place `next` to before place `end` in the preferred order. */
+interface Frame {
+  next: number;
+  readonly end: number;
+  /** How many whole chains had been reached before. */
+  readonly chains: number;
+}
+
+export class OrderSearch {
+  private readonly limitsFor: (target: number) => Limits;
+  private readonly twins: readonly number[];
+  private readonly places: readonly number[];
+  private readonly hasOneSpeed: boolean;
+
+  /** Services are tried in the `preferred` order. */
+  constructor(
+    private readonly search: Search,
+    private readonly preferred: readonly number[],
+  ) {
+    this.limitsFor = limitsOf(search.problem);
+    this.twins = earlierTwins(search.problem);
+    this.places = placesIn(preferred);
+    this.hasOneSpeed = !featuresOf(search.problem).includes("different-speeds");
+  }
+
+  /** Offers plans until none is left below the target. */
+  *exhaust(target: () => number): Steps<void> {
+    for (let isDone = false; !isDone; ) isDone = yield* this.sweep(target);
+  }
+
+  /** Gives up, and returns false, if the target moves in a way that outdates the servers that prefixes have taken. */
+  private *sweep(target: () => number): Steps<boolean> {
+    const { search, preferred } = this;
+    const { problem } = search;
+    let limits = this.limitsFor(target());
+    const began = { target: target(), limits };
+    const prefix = new Prefix(problem, this.twins, limits.period, search);
+    const memory = new Memory(problem.rounding / (2 * problem.size));
+    let chains = 0;
+    const stack = [this.open(prefix, limits, chains)];
+    while (stack.length > 0) {
+      if (search.spend(30 + problem.size)) yield;
+      if (target() < began.target) {
+        if (problem.goal.minimize === "period" || began.limits.latency.most === Infinity) return false;
+        limits = this.limitsFor(target());
+      }
+      const frame = stack[stack.length - 1];
+      while (frame.next < frame.end && !prefix.isReady(preferred[frame.next])) frame.next++;
+      if (frame.next === frame.end) {
+        // A whole chain may have failed by a hair, and then a prefix that looks no better may still succeed.
+        if (frame.chains === chains) memory.addDeadEnd(prefix.key, footprintOf(prefix, limits, this.hasOneSpeed));
+        stack.pop();
+        if (stack.length > 0) prefix.pop();
+      } else if (prefix.push(preferred[frame.next++])) {
+        if (this.isHopeless(prefix, limits, memory)) prefix.pop();
+        else if (prefix.order.length < problem.size) stack.push(this.open(prefix, limits, chains));
+        else {
+          chains++;
+          offerChainExactly(search, prefix.order);
+          prefix.pop();
+        }
+      }
+    }
+    return true;
+  }
+
+  private open(prefix: Prefix, limits: Limits, chains: number): Frame {
+    const { problem } = this.search;
+    const forced = this.preferred.findIndex((i) => prefix.isReady(i) && goesNext(problem, prefix, limits, i));
+    return forced < 0 ? { next: 0, end: problem.size, chains } : { next: forced, end: forced + 1, chains };
+  }
+
+  private isHopeless(prefix: Prefix, limits: Limits, memory: Memory): boolean {
+    const { search } = this;
+    const { problem } = search;
+    const { key, logVolume } = prefix;
+    const countsLatency = limits.latency.most < Infinity;
+    search.spend(60 + 8 * problem.size);
+    const outlook = memory.outlook(key, () => {
+      search.spend(200 + (countsLatency ? 60 : 25) * problem.size);
+      const rest = this.preferred.filter((service) => !prefix.has(service));
+      return outlookOf(problem, rest, countsLatency ? this.places : undefined);
+    });
+    return (
+      periodAtLeast(problem, prefix.taken, logVolume, outlook) > limits.period.most ||
+      (countsLatency && latencyAtLeast(problem, prefix.loads, logVolume, outlook) > limits.latency.most) ||
+      memory.isDeadEnd(key, footprintOf(prefix, limits, this.hasOneSpeed))
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { chainOf, type Ratio, ratio, type Search, teamsOf } from "@filterplan/model";
+import { ranksByExactLoad, ranksByLoad } from "../shared/ranks.js";
+import { placesIn } from "./first-order.js";
+
+/** Offers a chain with the largest load on the fastest server, and so on down. */
+export function offerChain(search: Search, order: readonly number[]): void {
+  search.offer({ after: chainOf(order), teams: teamsOf(search.problem, ranksByLoad(logLoads(search, order))) });
+}
+
+/** The same, for a chain that may meet the goal's bounds only if close loads are told apart exactly. */
+export function offerChainExactly(search: Search, order: readonly number[]): void {
+  const { problem, cutoff } = search;
+  offerChain(search, order);
+  if (search.cutoff < cutoff) return;
+  const places = placesIn(order);
+  const loadFrom = (start: number, service: number): Ratio =>
+    ratio.product([problem.cost[service], ...order.slice(start, places[service]).map((i) => problem.selectivity[i])]);
+  const ranks = ranksByExactLoad(logLoads(search, order), problem.rounding, (a, b) => {
+    const start = Math.min(places[a], places[b]);
+    search.spend(20 * Math.abs(places[a] - places[b]));
+    return ratio.compare(loadFrom(start, a), loadFrom(start, b));
+  });
+  search.offer({ after: chainOf(order), teams: teamsOf(problem, ranks) });
+}
+
+function logLoads({ problem }: Search, order: readonly number[]): Float64Array {
+  const loads = problem.logCost.slice();
+  let logVolume = 0;
+  for (const service of order) {
+    loads[service] += logVolume;
+    logVolume += problem.logSelectivity[service];
+  }
+  return loads;
+}

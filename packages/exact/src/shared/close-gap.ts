@@ -1,0 +1,62 @@
+/**
+ * Turns a depth-first search into one that has a rising lower bound too.
+ *
+ * A depth-first search needs little memory, but proves nothing until it ends. So two of them take turns. One looks
+ * for anything better than the best plan, and gives the proof. The other looks below a target between the bound and
+ * the best plan. That is a smaller tree, and ends with either a much better plan or a higher bound.
+ */
+import type { Outcome, Search, Steps } from "@filterplan/model";
+import { rangeOfValues } from "./limits.js";
+
+/**
+ * Offers plans until none is left whose objective has a logarithm below `target()`, which never rises. It must spend
+ * some work.
+ */
+export type Exhaust = (target: () => number) => Steps<void>;
+
+/** A probe may take this many times the slices of the one before. */
+const PATIENCE = 6;
+
+export function* closeGap(search: Search, exhaust: Exhaust): Steps<Outcome> {
+  const proof = exhaust(() => search.cutoff);
+  const probes = probeForEver(search, exhaust);
+  while (search.logLowerBound < search.cutoff && !proof.next().done) {
+    yield;
+    probes.next();
+    yield;
+  }
+  return "proof";
+}
+
+/** Steps the target up from the bound, so that each probe takes a few times the work of the one before. */
+function* probeForEver(search: Search, exhaust: Exhaust): Steps<void> {
+  const { floor, ceiling } = rangeOfValues(search.problem);
+  let low = floor;
+  let step = Infinity;
+  let usual = 2;
+  for (;;) {
+    low = Math.max(low, search.logLowerBound);
+    step = Math.min(step, (Math.min(search.cutoff, ceiling) - low) / 2);
+    if (!(step > search.problem.rounding)) return;
+    const target = low + step;
+    const probe = exhaust(() => target);
+    let slices = 0;
+    let isExhausted = false;
+    while (target < search.cutoff && slices <= PATIENCE * usual) {
+      isExhausted = probe.next().done === true;
+      if (isExhausted) break;
+      slices++;
+      yield;
+    }
+    if (target >= search.cutoff) continue;
+    if (isExhausted) {
+      search.raiseBound(target - search.problem.rounding);
+      low = target;
+      step *= slices < 1.5 * usual ? 1.5 : slices < 3 * usual ? 1 : 0.7;
+      usual = Math.max(usual, slices);
+    } else {
+      step /= 3;
+      usual *= 1.5;
+    }
+  }
+}
