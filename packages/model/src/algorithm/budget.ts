@@ -13,7 +13,7 @@ export class Budget implements Meter {
   private readonly began = performance.now();
   private readonly timeLimit: number;
   private readonly workLimit: number;
-  private readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal;
 
   constructor(options: Options) {
     checkOptions(options);

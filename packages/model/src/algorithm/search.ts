@@ -38,6 +38,10 @@ export class SearchView implements Search {
     return this.standing.logLowerBound;
   }
 
+  get cancellable(): boolean {
+    return this.budget.signal !== undefined;
+  }
+
   spend(work: number): boolean {
     return this.budget.spend(work);
   }

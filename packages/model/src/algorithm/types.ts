@@ -50,6 +50,8 @@ export interface Search extends Meter {
   shouldStop(): boolean;
   /** For the same: the seconds left, or Infinity. */
   secondsLeft(): number;
+  /** For the same: whether the caller gave a signal, which can only fire while the event loop runs. */
+  readonly cancellable: boolean;
 }
 
 /** What an algorithm says of itself. */
