@@ -13,7 +13,7 @@ export class Budget implements Meter {
   private readonly began = performance.now();
   private readonly timeLimit: number;
   private readonly workLimit: number;
-  readonly signal?: AbortSignal;
+  readonly signal: Options["signal"];
 
   constructor(options: Options) {
     checkOptions(options);

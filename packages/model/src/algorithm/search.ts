@@ -39,7 +39,7 @@ export class SearchView implements Search {
   }
 
   get cancellable(): boolean {
-    return this.budget.signal !== undefined;
+    return this.budget.signal instanceof AbortSignal;
   }
 
   spend(work: number): boolean {

@@ -50,7 +50,7 @@ export interface Search extends Meter {
   shouldStop(): boolean;
   /** For the same: the seconds left, or Infinity. */
   secondsLeft(): number;
-  /** For the same: whether the caller gave a signal, which can only fire while the event loop runs. */
+  /** For the same: whether the caller gave an `AbortSignal`, which can only fire while the event loop runs. */
   readonly cancellable: boolean;
 }
 
@@ -93,8 +93,8 @@ export interface Options {
   readonly workLimit?: number;
   /** Stop once the plan is proven to be within this share of the optimum. Default: 0. */
   readonly gap?: number;
-  /** Stops the work, which then gives its best plan so far. */
-  readonly signal?: AbortSignal;
+  /** An `AbortSignal`, or any flag like it. It stops the work, which then gives its best plan so far. */
+  readonly signal?: { readonly aborted: boolean };
   /** Called at the first plan, and then about ten times a second. */
   readonly onProgress?: (progress: Progress) => void;
   /** A valid plan to start from. */

@@ -25,6 +25,8 @@ export interface PricedPlan extends Draft {
   readonly order: readonly number[];
   /** The natural logarithms of its values, to within `problem.rounding`. */
   readonly log: Readonly<Record<Criterion, number>>;
+  /** The natural logarithm of each service's time, by index. */
+  readonly logTimes: readonly number[];
   /** A value exactly. It is worked out when first asked for. */
   exact(criterion: Criterion): Ratio;
   /** Whether a value is at most `bound`, decided exactly. No bound is always met. */
@@ -57,7 +59,7 @@ export class Priced implements PricedPlan {
   readonly after: Draft["after"];
   readonly order: readonly number[];
   readonly log: Record<Criterion, number>;
-  private readonly times: readonly number[];
+  readonly logTimes: readonly number[];
   private readonly values: Partial<Record<Criterion, Factored>> = {};
   private document?: Plan;
 
@@ -70,7 +72,7 @@ export class Priced implements PricedPlan {
     const largest = (logs: readonly number[]): number => logs.reduce((a, b) => Math.max(a, b));
     this.after = layout.after;
     this.order = layout.order;
-    this.times = time;
+    this.logTimes = time;
     this.log = { period: largest(time), latency: largest(finish) };
   }
 
@@ -110,10 +112,10 @@ export class Priced implements PricedPlan {
   }
 
   private workOut(criterion: Criterion): Factored {
-    const { problem, layout, teams, times, log } = this;
+    const { problem, layout, teams, logTimes, log } = this;
     if (log[criterion] === -Infinity) return { n: 0n, d: 1n, factors: [] };
     if (criterion === "latency") return exactLatency(problem, layout, teams);
-    const suspects = this.order.filter((i) => times[i] >= log.period - 2 * problem.rounding);
+    const suspects = this.order.filter((i) => logTimes[i] >= log.period - 2 * problem.rounding);
     return exactPeriod(problem, layout, teams, suspects);
   }
 }
