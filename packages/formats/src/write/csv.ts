@@ -1,0 +1,60 @@
+import { type Front, type Instance, instanceDocument, type ServerCount, type TimedStage } from "@filterplan/model";
+
+/** A number, or a user's text, which a spreadsheet must never take for a formula. */
+type Cell = string | number | boolean | undefined;
+
+/** Our readers take the apostrophe off again. */
+function writeCell(cell: Cell): string {
+  if (typeof cell !== "string") return `${cell ?? ""}`;
+  const text = /^'*[=+\-@\t\r\n]/.test(cell) ? `'${cell}` : cell;
+  // Semicolons and tabs are quoted too, since a spreadsheet may split on them.
+  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function writeCsv(rows: readonly (readonly Cell[])[]): string {
+  return rows.map((row) => `${row.map(writeCell).join(",")}\n`).join("");
+}
+
+function writeTeam(servers: readonly ServerCount[]): string {
+  return servers.map(({ id, count }) => (count === 1 && !/\*\s*\d+\s*$/.test(id) ? id : `${id}*${count}`)).join("|");
+}
+
+const FIGURES = ["volume", "time", "start", "finish", "utilisation", "bottleneck", "critical"] as const;
+
+/** A row for each stage, each ending with the same `summary`. With no stages, one row holds the summary alone. */
+export function stagesCsv(stages: readonly TimedStage[], summary: Record<string, Cell>, header = true): string {
+  const columns = ["service", "servers", "after", ...FIGURES];
+  const rows = stages.map((stage): Cell[] => [
+    stage.service,
+    writeTeam(stage.servers),
+    stage.after.join("|"),
+    ...FIGURES.map((key) => stage[key]),
+  ]);
+  if (rows.length === 0) rows.push(columns.map(() => undefined));
+  const body = rows.map((row) => [...row, ...Object.values(summary)]);
+  return writeCsv(header ? [[...columns, ...Object.keys(summary)], ...body] : body);
+}
+
+export function frontCsv({ points, complete }: Front, instance: Cell, header = true): string {
+  const rows = points.map(({ period, latency, exact }) => [
+    period,
+    latency,
+    exact?.period,
+    exact?.latency,
+    complete,
+    instance,
+  ]);
+  return writeCsv(
+    header ? [["period", "latency", "exactPeriod", "exactLatency", "complete", "instance"], ...rows] : rows,
+  );
+}
+
+export function servicesCsv(instance: Instance): string {
+  const rows = instanceDocument(instance).services.map(({ id, cost, selectivity, after }) => [
+    id,
+    cost,
+    selectivity,
+    after?.join("|"),
+  ]);
+  return writeCsv([["id", "cost", "selectivity", "after"], ...rows]);
+}
