@@ -1,1 +1,3 @@
-export {};
+export { algorithms, ilpLatency, ilpLatencyCompact, ilpPeriod } from "./algorithms.js";
+export { configureHighs, type HighsOptions } from "./backend/load.js";
+export { exportProgram, type ProgramFormat } from "./export.js";

@@ -1,0 +1,36 @@
+import type { Highs } from "highs";
+
+/** How to load the solver. */
+export interface HighsOptions {
+  /** Gives the URL or path of `highs.wasm`. Node finds the file by itself. A bundled page or worker does not. */
+  readonly locateFile?: (file: string) => string;
+}
+
+let options: HighsOptions = {};
+let loading: Promise<Highs> | undefined;
+
+/** Says where the WebAssembly of HiGHS is. It loads nothing: that happens when the next program is solved. */
+export function configureHighs(next: HighsOptions): void {
+  options = { ...next };
+  unloadHighs();
+}
+
+/** Loads HiGHS at the first call. A load that failed is tried again at the next. */
+export function loadHighs(): Promise<Highs> {
+  loading ??= import("highs")
+    .then(({ default: load }) => load({ ...options, print: ignore, printErr: ignore }))
+    .catch((cause: unknown) => {
+      unloadHighs();
+      throw new Error(`HiGHS did not load (${cause}). Say where highs.wasm is with configureHighs({ locateFile }).`, {
+        cause,
+      });
+    });
+  return loading;
+}
+
+/** Forgets the loaded solver, so that the next program gets a fresh one. */
+export function unloadHighs(): void {
+  loading = undefined;
+}
+
+function ignore(): void {}
