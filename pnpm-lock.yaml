@@ -69,6 +69,9 @@ importers:
       d3-array:
         specifier: ^3.2.4
         version: 3.2.5
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0

@@ -1,1 +1,2 @@
-export {};
+export { algorithms, replicatedLatency, replicatedPeriod } from "./algorithms.js";
+export { equalSplit } from "./equal-split.js";

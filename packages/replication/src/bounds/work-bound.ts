@@ -1,0 +1,90 @@
+/**
+ * Lower bounds on the work, and on the summed speed, that the services not yet placed will need.
+ *
+ * In any plan, list the services as they finish. Each one's volume is at least what the earlier ones can pass on, so
+ * a bound for the best line holds for every shape.
+ */
+import type { Meter } from "@filterplan/model";
+import type { Setting } from "../setting.js";
+import { type PeriodLimit, speedFor } from "../staffing/demand.js";
+import type { Prefix } from "../volumes/prefix.js";
+import { Forest } from "./forest-order.js";
+
+/** How many leading services {@link WorkBound.headAndTail} can charge in full. */
+const MOST_IN_HEAD = 48;
+
+export class WorkBound {
+  private readonly forest: Forest;
+  /** Each service's predecessors, starting with the one that a good plan runs last. */
+  private readonly parents: readonly (readonly number[])[];
+  /** Capped, which can only lower a bound, so that no product overflows. */
+  private readonly factor: Float64Array;
+  private readonly head = new Float64Array(MOST_IN_HEAD + 1);
+
+  /** `guide` is a good order of all the services. */
+  constructor(
+    private readonly setting: Setting,
+    guide: readonly number[],
+    private readonly meter: Meter,
+  ) {
+    const { size, predecessors } = setting.problem;
+    const place = new Int32Array(size);
+    guide.forEach((service, at) => {
+      place[service] = at;
+    });
+    this.forest = new Forest(size);
+    this.parents = predecessors.map((before) =>
+      before.length > 1 ? before.toSorted((a, b) => place[b] - place[a]) : before,
+    );
+    this.factor = setting.logLeastFactor.map((log) => Math.min(1e3, Math.exp(log)));
+    meter.spend(20 * size);
+  }
+
+  /**
+   * Keeps one precedence for each service, and finds the best line. The volume starts from that of the core. A service
+   * that requires expanders pays for them, against all the filters that are placed, if that comes to more.
+   */
+  logWork(prefix: Prefix): number {
+    const { problem, logLeastFactor, logExpansion, isChain } = this.setting;
+    const { forest, parents } = this;
+    const [logCore, logFilters] = [prefix.logCore[prefix.length], prefix.logFilters[prefix.length]];
+    for (let i = 0; i < problem.size; i++) {
+      if (prefix.place[i] >= 0) continue;
+      const parent = prefix.waiting[i] === 0 ? forest.root : (parents[i].find((j) => prefix.place[j] < 0) as number);
+      const logVolume = isChain ? logCore : Math.max(logCore, logFilters + logExpansion[i]);
+      forest.add(i, problem.logCost[i] + logVolume, logLeastFactor[i], parent);
+    }
+    this.meter.spend(problem.size + 30 * (problem.size - prefix.length));
+    return forest.solve();
+  }
+
+  /** The summed speed, in units, that their teams need to do at least this work within the period. */
+  speed(prefix: Prefix, logWork: number, limit: PeriodLimit): number {
+    const { platform, problem } = this.setting;
+    const logPeriod = limit.log + limit.margin + problem.rounding;
+    const speed = Math.max(speedFor(platform, logWork, logPeriod), this.headAndTail(prefix, logPeriod));
+    return platform.whole ? Math.ceil(speed) : speed;
+  }
+
+  /**
+   * The first t services need the speed for their work, and each of the others needs a server. With no precedence, any
+   * t services are best in the order of their ranks, so one pass finds the least work for every t.
+   */
+  private headAndTail(prefix: Prefix, logPeriod: number): number {
+    const { problem, platform, byRank } = this.setting;
+    const { head, factor } = this;
+    const logCore = prefix.logCore[prefix.length];
+    let [seen, most] = [0, 0];
+    for (let at = byRank.length - 1; at >= 0; at--) {
+      const i = byRank[at];
+      if (prefix.place[i] >= 0) continue;
+      const own = speedFor(platform, problem.logCost[i] + logCore, logPeriod);
+      if (++seen <= MOST_IN_HEAD) head[++most] = 1e300;
+      for (let t = most; t > 0; t--) head[t] = Math.min(head[t], own + factor[i] * head[t - 1]);
+    }
+    let speed = 0;
+    for (let t = 0; t <= most; t++) speed = Math.max(speed, head[t] + (seen - t) * platform.speed[platform.last]);
+    this.meter.spend(seen * (4 + most / 5));
+    return speed;
+  }
+}

@@ -1,0 +1,79 @@
+/**
+ * The least period or the least latency with replication. Exact, exponential at worst, and anytime.
+ *
+ * Plans by rule come first. Then three processes take turns: the proof, a bisection that raises the lower bound, and
+ * annealing. With both criteria in play, each is also solved without the other, which is far easier: that gives a
+ * bound, and often a plan that happens to meet both.
+ */
+import {
+  boundOn,
+  type Criterion,
+  type Goal,
+  type Outcome,
+  otherCriterion,
+  type PricedPlan,
+  type Search,
+  type Steps,
+} from "@filterplan/model";
+import { Desk } from "./desk.js";
+import { Prover } from "./search/prover.js";
+import { type Setting, settingOf } from "./setting.js";
+import { needsNoTeams, solveWithSingleServers } from "./single-servers.js";
+import { Sketcher } from "./sketch/sketcher.js";
+import { interleave, isClosed, until } from "./steps.js";
+
+export function* optimise(search: Search): Steps<Outcome> {
+  if (search.spend(200 * (search.problem.size + search.problem.pools.length))) yield;
+  yield* solve(search, settingOf(search.problem));
+  return "proof";
+}
+
+/** Ends only with a proof. */
+function* solve(search: Search, setting: Setting): Steps<void> {
+  const desk = new Desk(search, setting);
+  if (search.best) yield* desk.submit(search.best);
+  else yield;
+  const sketcher = new Sketcher(desk);
+  yield* sketcher.open();
+  if (needsNoTeams(search.problem)) yield* solveWithSingleServers(search);
+  const prover = new Prover(desk, () => sketcher.guide);
+  const { goal } = search.problem;
+  const other = otherCriterion(goal.minimize);
+  const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(desk), meetOtherBoundAlone(desk, other)] : [];
+  const proof = prover.prove();
+  yield* until(() => isClosed(search), interleave([proof, prover.raiseBound(), proof, sketcher.improve(), ...helpers]));
+}
+
+/** No plan beats the best one that has no bound on the other criterion. */
+function* boundByObjectiveAlone(desk: Desk): Steps<void> {
+  const { search } = desk;
+  const relaxed = alone(search, search.problem.goal.minimize);
+  let seen: PricedPlan | undefined;
+  for (const steps = solve(relaxed, { ...desk.setting, problem: relaxed.problem }); !isClosed(relaxed); ) {
+    steps.next();
+    if (relaxed.best && relaxed.best !== seen) {
+      seen = relaxed.best;
+      yield* desk.submit(seen);
+    }
+    search.raiseBound(Math.min(relaxed.logLowerBound, relaxed.cutoff));
+    yield;
+  }
+}
+
+/** Until there is a plan: if the other criterion cannot meet its bound even alone, there is none. */
+function* meetOtherBoundAlone(desk: Desk, other: Criterion): Steps<void> {
+  const { search } = desk;
+  const relaxed = alone(search, other);
+  const isSettled = (): boolean => search.best !== undefined || relaxed.best !== undefined || isClosed(relaxed);
+  yield* until(isSettled, solve(relaxed, { ...desk.setting, problem: relaxed.problem }));
+  if (relaxed.best) yield* desk.submit(relaxed.best);
+  else if (isClosed(relaxed)) search.raiseBound(search.cutoff);
+}
+
+/** A search for the least of one criterion, under its own bound only. */
+function alone(search: Search, minimize: Criterion): Search {
+  const { problem } = search;
+  const { shape, maxPeriod, maxLatency } = problem.goal;
+  const goal: Goal = { minimize, shape, replicate: true, ...(minimize === "period" ? { maxPeriod } : { maxLatency }) };
+  return search.fork({ ...problem, goal });
+}
