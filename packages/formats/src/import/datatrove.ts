@@ -40,7 +40,7 @@ export function datatroveMeasurements(origin: string, written: readonly Datatrov
 
 /** Drops the kind of step and the pictures before its name. */
 function plainName(name: string): string {
-  const own = name.replace(/^.{0,16}? - [\p{Lu} ]+: /u, "");
+  const own = name.replace(/^.{0,16}?\s\p{Pd}\s[\p{Lu} ]+:\s/u, "");
   return (/[\p{L}\p{N}].*/su.exec(own)?.[0] ?? own).trim().normalize("NFC") || "step";
 }
 

@@ -3,13 +3,20 @@ import type { Cells } from "../read/table/cells.js";
 import type { TimeColumn } from "../read/table/time-column.js";
 import type { TimeUnit } from "../read/table/units.js";
 
+const SEVERAL_ITEMS = /\d|^(?:k|[kmg]i?b|byte|batch|task|run|step|stage|worker|core|thousand|million)\b/;
+
 /** The unit of a table's measured times. With none named, it is seconds; one that we do not know is an error. */
 export function measuredUnit(times: TimeColumn, cells: Cells): TimeUnit {
-  if (times.unit !== undefined) return times.unit;
   const { title = "", unit = "" } = cells.column("time") ?? {};
-  const place = cells.table.headerPlace;
-  if (unit !== "" && !unit.startsWith("per ")) {
-    cells.report.error(place, `the unit of ${quote(title)} is not known. Use ns, us, ms, s, min or h`);
+  const { report, table } = cells;
+  if (SEVERAL_ITEMS.test(times.item ?? "")) {
+    report.error(table.headerPlace, `${quote(title)} is neither a total nor a time for one item. Give one of those`);
+  }
+  if (times.unit !== undefined) return times.unit;
+  if (unit === "" || unit.startsWith("per ")) {
+    report.warn(table.headerPlace, `reading ${quote(title)} as seconds. For another unit, write it as in "time (ms)"`);
+  } else {
+    report.error(table.headerPlace, `the unit of ${quote(title)} is not known. Use ns, us, ms, s, min or h`);
   }
   return "s";
 }

@@ -3,7 +3,7 @@ import { limits, parseNumber, quote } from "@filterplan/model";
 import type { Place, Report } from "../read/report.js";
 import { Cells } from "../read/table/cells.js";
 import { cleanName } from "../read/table/names.js";
-import { dataRows } from "../read/table/rows.js";
+import { dataRows, NO_ROWS, withUnitsRow } from "../read/table/rows.js";
 import type { Row, Table } from "../read/table/table.js";
 import { secondsIn, TimeColumn } from "../read/table/time-column.js";
 import { count } from "../read/words.js";
@@ -38,17 +38,20 @@ interface Tally {
   passed: number;
 }
 
-export async function traceOf(table: Table, report: Report): Promise<Measurements> {
-  const batches = dataRows(table, report);
-  let sample: Row[] = [];
-  while (sample.length < SAMPLE_ROWS) {
+export async function traceOf(source: Table, report: Report): Promise<Measurements> {
+  const batches = dataRows(source, report);
+  let first: Row[] = [];
+  while (first.length < SAMPLE_ROWS) {
     const next = await batches.next();
     if (next.done) break;
-    sample = sample.concat(next.value);
+    first = first.concat(next.value);
   }
-  if (sample.length === 0) report.fail(table.headerPlace, "the table has a header, but no rows");
-  const trace = new Trace(new Cells(table, sample.slice(0, SAMPLE_ROWS), report), sample.slice(0, SAMPLE_ROWS));
-  for (const row of sample) trace.add(row);
+  if (first.length === 0) report.check();
+  const { table, rows } = withUnitsRow(source, first);
+  if (rows.length === 0) report.fail(table.headerPlace, NO_ROWS);
+  const sample = rows.slice(0, SAMPLE_ROWS - 1);
+  const trace = new Trace(new Cells(table, sample, report), sample);
+  for (const row of rows) trace.add(row);
   for await (const batch of batches) for (const row of batch) trace.add(row);
   report.check();
   return trace.measurements();
@@ -92,6 +95,7 @@ class Trace {
       }
       return { id, place, ...rates };
     });
+    this.#warnOfLookalikes();
     this.#warnOfDependence(steps.map(({ id }) => quote(id)));
     return { origin: "a trace", item: "item", steps };
   }
@@ -121,6 +125,24 @@ class Trace {
     if (time.s >= 0n && FINEST % time.d === 0n) sum.add(time);
     else
       cells.error(row, "time", `${quote(cells.text(row, "time"))} is not a time. Write a decimal that is at least 0`);
+  }
+
+  /** Each spelling of a name is a filter of its own, which a slip of the hand should not bring about unseen. */
+  #warnOfLookalikes(): void {
+    const spellings = new Map<string, string>();
+    for (const { id, place } of this.#tallies.values()) {
+      const simple = id
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/[\s_-]|\.$/g, "");
+      const other = spellings.get(simple);
+      if (other === undefined) spellings.set(simple, id);
+      else
+        this.#cells.report.warn(
+          place,
+          `${quote(id)} and ${quote(other)} are read as two filters. If they are one, spell them alike`,
+        );
+    }
   }
 
   #warnOfDependence(names: readonly string[]): void {

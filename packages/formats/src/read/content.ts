@@ -4,7 +4,7 @@ import { quote } from "@filterplan/model";
 import type { Document } from "./document/document.js";
 import { jsonDocument, jsonLineDocument } from "./document/json.js";
 import { isBlankOrComment, jsonLines, type Line } from "./document/json-lines.js";
-import { scanJson } from "./document/json-scan.js";
+import { isClosed } from "./document/json-scan.js";
 import { fileLimits } from "./limits.js";
 import type { Source } from "./options.js";
 import type { Report } from "./report.js";
@@ -93,16 +93,18 @@ async function workbookContent(archive: Uint8Array, layouts: readonly Layout[], 
 async function textContent(stream: TextStream, layouts: readonly Layout[], report: Report): Promise<Content> {
   const start = await firstLine(stream, report);
   const opening = start.text.trim();
-  if (/^\{\s*["}]/.test(opening) && scanJson(opening).closed) return linesContent(stream);
+  if (/^\{\s*["}]/.test(opening) && isClosed(opening)) return linesContent(stream);
   const head = await peekLines(stream, start.line - 1, (line) => isInstanceLine(line) || YAML_KEY.test(line));
   const isList = /^\[\s*(?:$|[[{\]"])/.test(opening);
-  if (isInstanceLine(head[head.length - 1]) && !isList && opening !== "---") return linesContent(stream);
+  const isInList = isList && /^\s*\[\s*$|,\s*$/.test(head.at(-2) ?? "");
+  if (isInstanceLine(head[head.length - 1]) && !isInList && opening !== "---") return linesContent(stream);
   if (opening.startsWith("{") || isList) {
     if (head.length > 1 && head.slice(-2).every((line) => /^\{.*\}\s*$/.test(line)) && !isList) {
       return linesContent(stream);
     }
     const text = await stream.all();
-    if (/\.ya?ml$/i.test(report.options.name ?? "") || YAML_FLOW.test(text)) return yamlContent(text, report);
+    if (/\.ya?ml$/i.test(report.options.name ?? "") || YAML_FLOW.test(text.slice(0, 1000)))
+      return yamlContent(text, report);
     return { kind: "documents", documents: [jsonDocument(text, report)] };
   }
   if (YAML_KEY.test(head[head.length - 1])) return yamlContent(await stream.all(), report);
@@ -144,9 +146,7 @@ async function peekLines(stream: TextStream, start: number, settles: (line: stri
 
 /** A whole instance on one line shows JSON Lines, whatever came before it. */
 function isInstanceLine(line: string): boolean {
-  return (
-    /^\s*\{\s*"/.test(line) && line.includes('"services"') && line.trimEnd().endsWith("}") && scanJson(line).closed
-  );
+  return /^\s*\{\s*"/.test(line) && line.includes('"services"') && line.trimEnd().endsWith("}") && isClosed(line);
 }
 
 async function linesContent(stream: TextStream): Promise<Content> {

@@ -2,14 +2,22 @@
 export const fileLimits = {
   /** Bytes of a file that is read whole, of one line of a stream, and of a workbook once unpacked. */
   bytes: 64 * 2 ** 20,
-  /** Values in one JSON or YAML document, with aliases expanded. */
-  values: 2_000_000,
+  /** Values in one JSON document, or in a YAML file with its aliases expanded. */
+  values: 1_500_000,
+  /** Objects in one JSON document. */
+  objects: 300_000,
+  /** Keys in one JSON object. */
+  keys: 100_000,
+  /** Values that are written out in a YAML file. Each takes the parser more time and memory than in JSON. */
+  yamlValues: 400_000,
   /** Levels of nesting in JSON and YAML. */
   depth: 64,
   /** Characters in one row of a table. */
   rowLength: 4 * 2 ** 20,
-  /** Cells in the rectangle that a workbook's sheets use. */
-  cells: 5_000_000,
+  /** Cells that hold a value, in all of a workbook's sheets. */
+  filledCells: 500_000,
+  /** Cells in the rectangles from A1 to the last cell in use, in all of a workbook's sheets. */
+  spannedCells: 5_000_000,
   /** Lines that are searched for a header, or for a first whole line of JSON. */
   headLines: 100,
   /** Errors that are listed before reading stops. */

@@ -1,8 +1,12 @@
 /** The last step of every reader: the model checks the values, and each of its faults gets its place in the file. */
-import { createInstance, InputError, type Instance, type InstanceInput, type Issue } from "@filterplan/model";
+import { createInstance, InputError, type Instance, type InstanceInput, type Issue, quote } from "@filterplan/model";
 import type { Document, Path } from "./document/document.js";
 import { within } from "./document/validate.js";
+import { nearestSpelling } from "./nearest.js";
 import type { Place, Report } from "./report.js";
+
+/** Each suggestion takes a pass over all the ids. */
+const MOST_SUGGESTIONS = 10;
 
 /** An instance as a file gave it. */
 export interface Unchecked {
@@ -29,13 +33,25 @@ export async function checkInstance({ input, locator, settled = [] }: Unchecked,
     const isSettled = within(settled);
     const hasBadServers = settled.some(([key]) => key === "servers");
     const locate = await locator();
-    for (const { path, message } of error.issues) {
+    for (const [index, { path, message }] of error.issues.entries()) {
       if (isSettled(path) || (hasBadServers && path.join() === "servers")) continue;
-      report.error(fromOptions(path) ? { path } : locate(path), message);
+      report.error(
+        fromOptions(path) ? { path } : locate(path),
+        index < MOST_SUGGESTIONS ? message + suggestion(path, input) : message,
+      );
     }
   }
   report.check();
   return instance as Instance;
+}
+
+/** For an unknown name in an `after` list, the id that was likely meant. */
+function suggestion([, service, key, at]: Path, { services }: InstanceInput): string {
+  if (key !== "after" || typeof at !== "number") return "";
+  const name = [...new Set(services[service as number].after)][at];
+  const ids = services.flatMap(({ id }, index) => (typeof id === "string" && index !== service ? id : []));
+  const nearest = typeof name === "string" ? nearestSpelling(name.normalize("NFKC"), ids) : undefined;
+  return nearest === undefined ? "" : `. Did you mean ${quote(nearest)}?`;
 }
 
 /** The places of a document's paths. */

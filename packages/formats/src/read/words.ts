@@ -1,4 +1,4 @@
-/** Small pieces of messages. What comes from a file is shortened, and cannot act on a terminal. */
+/** Names and small pieces of messages. What comes from a file is shortened, and cannot act on a terminal. */
 import { quote } from "@filterplan/model";
 
 /** Writes control characters and broken surrogates as escapes. */
@@ -18,4 +18,9 @@ export function list(names: readonly string[], most = 20): string {
 /** Groups digits without `Intl`, which is slow to start. */
 export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** One spelling for accents, whichever way the file stores them. */
+export function composed(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.normalize("NFC") : text;
 }

@@ -10,13 +10,14 @@ import { count } from "../words.js";
 export interface JsonScan {
   /** The text with each number in quotes. */
   readonly quoted: string;
-  /** Whether every bracket that opens is closed. */
-  readonly closed: boolean;
   readonly faults: readonly { offset: number; message: string }[];
 }
 
 export const TOO_DEEP = `lists and objects are nested deeper than the limit of ${fileLimits.depth} levels`;
-export const TOO_MANY_VALUES = `the document has more than the limit of ${count(fileLimits.values)} values`;
+
+function tooMany(holder: string, limit: number, things: string): string {
+  return `${holder} has more than the limit of ${count(limit)} ${things}. Write a large batch as JSON Lines`;
+}
 
 /** Python writes NaN and Infinity. As strings, they are refused with their path, and only where they matter. */
 const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity|NaN)/y;
@@ -24,9 +25,10 @@ const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity|NaN)/y;
 export function scanJson(text: string): JsonScan {
   const faults: { offset: number; message: string }[] = [];
   const open: (Set<string> | undefined)[] = [];
-  let quoted = "";
+  const pieces: string[] = [];
   let copied = 0;
   let values = 0;
+  let objects = 0;
   let stringStart = 0;
   let stringEnd = 0;
   for (let at = 0; at < text.length; at++) {
@@ -40,27 +42,44 @@ export function scanJson(text: string): JsonScan {
       if (keys?.has(key) && faults.length < fileLimits.issues) {
         faults.push({ offset: stringStart, message: `the key ${quote(key)} is given twice. Keep one` });
       }
-      keys?.add(key);
+      if (keys && keys.add(key).size > fileLimits.keys)
+        return refusal(at, tooMany("an object", fileLimits.keys, "keys"));
     } else if (character === "," || character === "{" || character === "[") {
       if (character !== ",") open.push(character === "{" ? new Set() : undefined);
+      if (character === "{" && ++objects > fileLimits.objects)
+        return refusal(at, tooMany("the document", fileLimits.objects, "objects"));
       if (open.length > fileLimits.depth) return refusal(at, TOO_DEEP);
-      if (++values > fileLimits.values) return refusal(at, TOO_MANY_VALUES);
+      if (++values > fileLimits.values) return refusal(at, tooMany("the document", fileLimits.values, "values"));
     } else if (character === "}" || character === "]") {
       open.pop();
     } else if ((character >= "0" && character <= "9") || character === "-" || character === "I" || character === "N") {
       NUMBER.lastIndex = at;
       if (!NUMBER.test(text)) continue;
-      if (++values > 2 * fileLimits.values) return refusal(at, TOO_MANY_VALUES);
-      quoted += `${text.slice(copied, at)}"${text.slice(at, NUMBER.lastIndex)}"`;
+      if (pieces.length > 2 * fileLimits.values)
+        return refusal(at, tooMany("the document", fileLimits.values, "values"));
+      pieces.push(text.slice(copied, at), text.slice(at, NUMBER.lastIndex));
       copied = NUMBER.lastIndex;
       at = copied - 1;
     }
   }
-  return { quoted: quoted + text.slice(copied), closed: open.length === 0, faults };
+  pieces.push(text.slice(copied));
+  return { quoted: pieces.join('"'), faults };
+}
+
+/** Whether a text closes every bracket that it opens. */
+export function isClosed(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') at = closingQuote(text, at);
+    else if (character === "{" || character === "[") depth++;
+    else if (character === "}" || character === "]") depth--;
+  }
+  return depth <= 0;
 }
 
 function refusal(offset: number, message: string): JsonScan {
-  return { quoted: "null", closed: true, faults: [{ offset, message }] };
+  return { quoted: "null", faults: [{ offset, message }] };
 }
 
 function closingQuote(text: string, opening: number): number {

@@ -8,7 +8,7 @@ import type { Document, Locator } from "./document.js";
 import { scanJson } from "./json-scan.js";
 
 /** A longer text is not read a second time to find a line: its errors carry a path, or the engine's own words. */
-const SECOND_READING_LIMIT = 8 * 2 ** 20;
+const SECOND_READING_LIMIT = 2 * 2 ** 20;
 
 /** Reads a whole file of JSON. */
 export function jsonDocument(text: string, report: Report): Document {

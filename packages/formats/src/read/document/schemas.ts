@@ -6,8 +6,9 @@
  */
 import { parseNumber } from "@filterplan/model";
 import * as v from "valibot";
+import { composed } from "../words.js";
 
-function described<Schema extends v.GenericSchema>(schema: Schema, description: string) {
+export function described<Schema extends v.GenericSchema>(schema: Schema, description: string) {
   return v.pipe(schema, v.description(description));
 }
 
@@ -38,7 +39,7 @@ function choice<const Options extends string[]>(options: Options) {
 
 const text = v.pipe(
   v.union([v.string(), v.number(), v.boolean()], "expected text"),
-  v.transform((value) => String(value).normalize("NFC")),
+  v.transform((value) => composed(String(value))),
 );
 
 const number = v.union(
@@ -79,7 +80,7 @@ const service = v.object({
   after: v.nullish(described(oneOrMany(text), "The services that must come before it.")),
 });
 
-export const pool = v.object({
+const pool = v.object({
   id: described(text, "The name of the server, or of the pool."),
   speed: described(number, "Above 0. A service's time is its cost over this speed."),
   count: v.nullish(described(count, "How many identical servers there are. Default: 1.")),

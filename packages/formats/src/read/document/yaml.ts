@@ -16,26 +16,29 @@ import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { lineAt } from "../text/stream.js";
 import { count, printable } from "../words.js";
 import type { Document, Locator } from "./document.js";
-import { TOO_DEEP, TOO_MANY_VALUES } from "./json-scan.js";
+import { TOO_DEEP } from "./json-scan.js";
 
 const schema = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 
 export function yamlDocuments(text: string, report: Report): Document[] {
   const undecodable = findUndecodable(text);
   if (undecodable >= 0) report.fail({ line: lineAt(text, undecodable) }, UNDECODABLE);
-  if (hasTooManyValues(text)) report.fail({}, TOO_MANY_VALUES);
+  if (hasTooManyValues(text)) {
+    report.fail({}, `the file has more than YAML's limit of ${count(fileLimits.yamlValues)} values. Write it as JSON`);
+  }
   let events: Event[];
   let values: unknown[];
   try {
     events = parseEvents(text, { maxDepth: fileLimits.depth });
-    values = constructFromEvents(events, { source: text, schema, maxTotalMergeKeys: fileLimits.values });
+    values = constructFromEvents(events, { source: text, schema, maxTotalMergeKeys: fileLimits.yamlValues });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
+    if (error.reason.includes("maxTotalMergeKeys")) report.fail({}, expandsPast(fileLimits.yamlValues));
     const message = error.reason.includes("maxDepth") ? TOO_DEEP : `this is not valid YAML: ${printable(error.reason)}`;
     report.fail({ line: error.mark && error.mark.line + 1 }, message);
   }
   if (expandedSize(values, new Map(), 0) > fileLimits.values) {
-    report.fail({}, `its aliases expand to more than the limit of ${count(fileLimits.values)} values`);
+    report.fail({}, expandsPast(fileLimits.values));
   }
   let locate: Locator | undefined;
   const documents = values.map((value, index) => ({
@@ -47,6 +50,10 @@ export function yamlDocuments(text: string, report: Report): Document[] {
     },
   }));
   return documents.filter(({ value }) => value !== null && value !== "");
+}
+
+function expandsPast(limit: number): string {
+  return `its aliases expand to more than the limit of ${count(limit)} values`;
 }
 
 /** Finds lines in JSON, by reading it as YAML. */
@@ -63,7 +70,7 @@ export function jsonLocator(text: string): Locator {
 function hasTooManyValues(text: string): boolean {
   const mark = /[,[{]|[-:?]\s/g;
   let marks = 0;
-  while (mark.test(text)) if (++marks > fileLimits.values) return true;
+  while (mark.test(text)) if (++marks > fileLimits.yamlValues) return true;
   return false;
 }
 

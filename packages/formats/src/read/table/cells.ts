@@ -9,6 +9,8 @@ import { type Row, type Table, textOf } from "./table.js";
 import { durationParts } from "./units.js";
 
 const SCALE = /^(?:[kmb]|mn|bn|thousands?|millions?|billions?|.*000.*|.*10\^.*|%)$/;
+/** The usual spellings, which can be read in one way only. */
+const PLAIN = /^(?:\d+|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
 const LONG = 10n ** 100n;
 
 export class Cells {
@@ -60,7 +62,9 @@ export class Cells {
   number(row: Row, field: string): Fraction | undefined {
     const text = this.text(row, field);
     if (text === "") return this.error(row, field, "the cell is empty. Write a number");
-    return this.isStored(row, field) ? this.#parse(text, row, field) : this.numberIn(text, row, field);
+    return PLAIN.test(text) || this.isStored(row, field)
+      ? this.#parse(text, row, field)
+      : this.numberIn(text, row, field);
   }
 
   /** Whether a workbook stores the cell as a number, which then has no spelling to doubt. */
@@ -71,7 +75,7 @@ export class Cells {
   /** A cell's number in the model's syntax, unchecked; or `undefined` if the table leaves it ambiguous. */
   spelledNumber(row: Row, field: string): string | undefined {
     const text = this.text(row, field);
-    return this.isStored(row, field) ? text : this.#spelled(text, field);
+    return PLAIN.test(text) || this.isStored(row, field) ? text : this.#spelled(text, field);
   }
 
   /** The number that is part of a cell's text. */
@@ -125,6 +129,7 @@ export class Cells {
 
 function noteMarks(cell: string | number | undefined, isCount: boolean, marks: Set<DecimalMark>): void {
   if (typeof cell !== "string" || !/[.,]/.test(cell)) return;
+  if (PLAIN.test(cell)) return void marks.add(".");
   const text = plainCharacters(textOf(cell));
   for (const side of durationParts(text)?.map(({ amount }) => amount) ?? text.split("/", 3)) {
     const reading = readDecimal(side.trim());

@@ -10,6 +10,7 @@ import type { Row, Table } from "./table.js";
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const LONGEST_HEADER = 100_000;
+const MOST_HEADER_LINES = 10;
 
 /** The table under the line and separator that give the best header. It may lack columns. */
 export async function findCsvTable(
@@ -19,18 +20,29 @@ export async function findCsvTable(
 ): Promise<Table | undefined> {
   let best: { header: Header; line: number; separator: string } | undefined;
   for (let index = 0; index < fileLimits.headLines && best?.header.missing.length !== 0; index++) {
-    const text = await stream.peek(index);
+    const text = await peekRow(stream, index);
     if (text === undefined) break;
     if (text.length > LONGEST_HEADER) continue;
     for (const separator of SEPARATORS) {
       const [cells = []] = parse(text, separator, false).data;
       const header = matchHeader(cells, layouts);
-      if (header && fitsBetter(header, best?.header)) best = { header, line: index + 1, separator };
+      if (header && fitsBetter(header, best?.header))
+        best = { header, line: index + lineAt(cells.join(""), Infinity), separator };
     }
   }
   if (best === undefined) return undefined;
   const { header, line, separator } = best;
   return { header, headerPlace: { line }, separator, batches: rowsBelow(line, stream, separator, report) };
+}
+
+/** A line, with the next few if it leaves a quote open: a spreadsheet's titles may be wrapped. */
+async function peekRow(stream: TextStream, index: number): Promise<string | undefined> {
+  let text = await stream.peek(index);
+  for (let more = 1; more < MOST_HEADER_LINES && text !== undefined; more++) {
+    if (text.length > LONGEST_HEADER || text.split('"').length % 2 === 1) break;
+    text += `\n${(await stream.peek(index + more)) ?? ""}`;
+  }
+  return text;
 }
 
 function parse(text: string, separator: string, moreToCome: boolean): Papa.ParseResult<string[]> {

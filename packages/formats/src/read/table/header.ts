@@ -59,15 +59,19 @@ export function fitsBetter(header: Header, best: Header | undefined): boolean {
 /** Refuses missing, repeated and misspelt columns, and warns of the ones that are ignored. */
 export function checkHeader(header: Header, place: Place, report: Report): void {
   const { layout, titles, columns, missing } = header;
-  const used = new Map(Array.from(columns.values(), (column) => [column.index, parseTitle(column.title).key]));
+  const used = Array.from(columns, ([name, { index, title }]) => ({
+    index,
+    key: parseTitle(title).key,
+    field: layout.fields[name],
+  }));
   const absent = Object.keys(layout.fields).filter((name) => !columns.has(name));
   const explained = new Set<string>();
   const ignored: string[] = [];
   titles.forEach((title, index) => {
-    if (used.has(index) || title === "") return;
-    const { key } = parseTitle(title);
-    const meant = absent.find((name) => nearestSpelling(key, longTitles(layout.fields[name])));
-    if ([...used.values()].includes(key)) {
+    if (used.some((column) => column.index === index) || title === "") return;
+    const parsed = parseTitle(title);
+    const meant = absent.find((name) => nearestSpelling(parsed.key, longTitles(layout.fields[name])));
+    if (used.some(({ key, field }) => key === parsed.key && suits(parsed, field))) {
       report.error(place, `the column ${quote(title)} repeats another. Keep one of them`);
     } else if (meant !== undefined) {
       explained.add(meant);
@@ -89,7 +93,7 @@ export function checkHeader(header: Header, place: Place, report: Report): void 
 
 /** The usual title, and those too long to be one letter away from another word. */
 function longTitles(field: Field): string[] {
-  return field.titles.filter((title, index) => title.length >= (index === 0 ? 4 : 7)).map(squeeze);
+  return field.titles.filter((title, index) => title.length >= (index === 0 ? 4 : 10)).map(squeeze);
 }
 
 interface Title {
@@ -97,10 +101,18 @@ interface Title {
   readonly unit: string;
 }
 
+/** A title such as `out/in`, `out %` or `time (%)` starts like a field's, but holds something else. */
+function suits({ unit }: Title, { kind }: Field): boolean {
+  if (kind === "ratio" || kind === "number") return true;
+  return !/^(%|pct|percent)/.test(unit) && (kind === "time" || !/\/|\bper /.test(unit));
+}
+
 function findColumn(field: Field, parsed: readonly Title[], taken: ReadonlySet<number>): number {
   for (const title of field.titles) {
-    const key = squeeze(title);
-    const index = parsed.findIndex((candidate, at) => candidate.key === key && !taken.has(at));
+    const key = title.replaceAll(" ", "");
+    const index = parsed.findIndex(
+      (candidate, at) => candidate.key === key && !taken.has(at) && suits(candidate, field),
+    );
     if (index >= 0) return index;
   }
   return -1;

@@ -75,7 +75,7 @@ export const PLAN: Layout = {
   fields: {
     service: { kind: "name", titles: titles(`${STEP}, id`) },
     servers: { kind: "names", titles: titles("servers, server, pool, machines, machine, workers, worker, host") },
-    count: SERVERS.fields.count,
+    count: { kind: "count", optional: true, titles: titles("count, quantity, qty, replicas, server count") },
     after,
   },
 };

@@ -1,14 +1,14 @@
 /** What the tables with a row for each service, step or server have in common. */
 
-import { quote } from "@filterplan/model";
+import { limits, quote } from "@filterplan/model";
 import { Report } from "../report.js";
 import type { Unchecked } from "../unchecked.js";
+import { count } from "../words.js";
 import { Cells } from "./cells.js";
-import { cleanName, splitNames } from "./names.js";
-import type { Row, Table } from "./table.js";
+import { splitNames } from "./names.js";
+import { type Row, SPREADSHEET_ERROR, type Table } from "./table.js";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|total général|totale|totaal|sum|summe|gesamt|合計|合计|итого):?$/i;
-const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z]+[!?]|DIV\/0!)$/;
 
 /** The name of each row. A row with none gets an error, and a name of its own so that checking can go on. */
 export function readNames(cells: Cells, rows: readonly Row[], field: string): string[] {
@@ -29,7 +29,15 @@ export function readNames(cells: Cells, rows: readonly Row[], field: string): st
 export function afterLists(cells: Cells, rows: readonly Row[], ids: readonly string[]): string[][] | undefined {
   if (cells.column("after") === undefined) return undefined;
   const known = new Set(ids);
-  return rows.map((row) => splitNames(cleanName(cells.text(row, "after")), (name) => known.has(name)));
+  let precedences = 0;
+  return rows.map((row) => {
+    const names = splitNames(cells.name(row, "after"), (name) => known.has(name));
+    precedences += names.length;
+    if (precedences > limits.precedences) {
+      cells.report.fail(row, `the table has more than the limit of ${count(limits.precedences)} precedences`);
+    }
+    return names;
+  });
 }
 
 /** Leaves out a last row that is named like a total, if one of its numbers is the sum of its column. */

@@ -1,10 +1,14 @@
 /** Names in cells. */
+import { composed } from "../words.js";
 
+/** Names that hold a `|` are looked for within these bounds, which keep the search linear. */
+const MOST_BARS_IN_NAME = 8;
+const MOST_PARTS_JOINED = 1000;
 const NOTHING = /^(?:[-–—]|none|null|n\/?a|nan|\[\])$/i;
 
 /** Undoes the apostrophe that keeps a spreadsheet from taking a cell for a formula, and composes accents. */
 export function cleanName(text: string): string {
-  return (text.startsWith("'") && /^'+[=+\-@\t\r\n]/.test(text) ? text.slice(1) : text).normalize("NFC");
+  return composed(/^'+[=+\-@\t\r\n]/.test(text) ? text.slice(1) : text);
 }
 
 /**
@@ -18,15 +22,13 @@ export function splitNames(cell: string, isKnown: (name: string) => boolean): st
   const parts = cell.split("|");
   const names: string[] = [];
   for (let start = 0; start < parts.length; ) {
-    const end = endOfName(parts, start, isKnown);
+    const end = parts.length > MOST_PARTS_JOINED ? start + 1 : endOfName(parts, start, isKnown);
     const name = parts.slice(start, end).join("|").trim();
     for (const each of isKnown(name) ? [name] : splitLoosely(name, isKnown)) if (each !== "") names.push(each);
     start = end;
   }
   return names;
 }
-
-const MOST_BARS_IN_NAME = 8;
 
 function endOfName(parts: readonly string[], start: number, isKnown: (name: string) => boolean): number {
   for (let end = start + 1; end <= Math.min(parts.length, start + 1 + MOST_BARS_IN_NAME); end++) {

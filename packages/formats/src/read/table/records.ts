@@ -24,9 +24,10 @@ export function findLinesTable(
   layouts: readonly Layout[],
   report: Report,
 ): Table | undefined {
+  if (first.some(({ text }) => /"(?:services|plan|goal)"\s*:/.test(text))) return undefined;
   const keys = keysOf(first.map((line) => parseLine(line, new Report({}))));
   const header = matchHeader(keys, layouts);
-  if (header === undefined || header.missing.length > 1 || keys.includes("services")) return undefined;
+  if (header === undefined || header.missing.length > 1) return undefined;
   async function* rows(): AsyncGenerator<Row[]> {
     for await (const batch of batches) {
       const parsed: Row[] = [];

@@ -1,14 +1,19 @@
 /** Tells the rows that hold data from the others that spreadsheets have: empty rows, comments and units. */
 
 import { quote } from "@filterplan/model";
+import { fileLimits, tooLarge } from "../limits.js";
 import type { Report } from "../report.js";
 import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { count } from "../words.js";
 import { type Column, checkHeader, type Header } from "./header.js";
-import { type Row, type Table, textOf } from "./table.js";
-import { rateUnit } from "./units.js";
+import { type Row, SPREADSHEET_ERROR, type Table, textOf } from "./table.js";
 
-/** A table that is read whole. */
+/** Even an empty cell takes memory. */
+const LEAST_CELL_SIZE = 4;
+
+export const NO_ROWS = "the table has a header, but no rows";
+
+/** A table with rows that have been read. */
 export interface WholeTable {
   readonly table: Table;
   readonly rows: readonly Row[];
@@ -47,23 +52,29 @@ export async function* dataRows(table: Table, report: Report): AsyncGenerator<Ro
   for await (const batch of table.batches) yield batch.filter(holdsData);
 }
 
-/** Reads all of a table's data, with the units of a row under the header. */
+/** Reads all of a table's data. */
 export async function readWhole(table: Table, mostRows: number, report: Report): Promise<WholeTable> {
   const rows: Row[] = [];
+  let size = 0;
   for await (const batch of dataRows(table, report)) {
-    for (const row of batch) rows.push(row);
+    for (const row of batch) {
+      rows.push(row);
+      for (const cell of row.cells) size += LEAST_CELL_SIZE + (typeof cell === "string" ? cell.length : 0);
+    }
+    // The model holds the exact limit. Two more rows may be the units and a total.
     if (rows.length > mostRows + 2) report.fail({}, `the table has more than the limit of ${count(mostRows)} rows`);
+    if (size > fileLimits.bytes) report.fail({}, tooLarge("the table"));
   }
-  const header = rows.length > 0 ? withUnitsRow(table.header, rows[0]) : undefined;
-  if (header) rows.shift();
-  if (rows.length === 0) report.fail(table.headerPlace, "the table has a header, but no rows");
-  return { table: header ? { ...table, header } : table, rows };
+  if (rows.length === 0) report.check();
+  const whole = withUnitsRow(table, rows);
+  if (whole.rows.length === 0) report.fail(table.headerPlace, NO_ROWS);
+  return whole;
 }
 
 /** A comment with nothing beside it, or the rule under the header of a Markdown table. */
 function isDecoration({ cells }: Row, header: Header): boolean {
   const first = textOf(cells[0]);
-  if (first.startsWith("#"))
+  if (first.startsWith("#") && !SPREADSHEET_ERROR.test(first))
     return cells.length === 1 || (header.layout.name !== "plan" && !/\d/.test(cells.slice(1).join("")));
   return (first === "" || first.includes("--")) && cells.every((cell) => /^(:?-{2,}:?)?$/.test(textOf(cell)));
 }
@@ -78,18 +89,19 @@ function overflows({ cells }: Row, { titles, columns }: Header): boolean {
   return /^[\d.]+$/.test(textOf(cells[last])) && ![...columns.values()].some(({ index }) => index === last);
 }
 
-/** The header with the units of a row such as `,ms,%`, if the row is one. */
-function withUnitsRow(header: Header, row: Row): Header | undefined {
+/** Takes the units from a first row such as `,ms,%`, which has neither a name nor a digit, and drops that row. */
+export function withUnitsRow(table: Table, rows: readonly Row[]): WholeTable {
   const columns = new Map<string, Column>();
-  let hasUnit = false;
-  for (const [name, column] of header.columns) {
-    const { kind } = header.layout.fields[name];
-    const text = textOf(row.cells[column.index]);
-    const unit = text.replace(/^[([](.*)[)\]]$/, "$1").toLowerCase();
-    const isUnit = (kind === "time" && rateUnit(unit).time !== undefined) || (kind === "ratio" && unit === "%");
-    if (!isUnit && (kind === "name" ? !/^-?$/.test(text) : /\d/.test(text))) return undefined;
-    hasUnit ||= isUnit;
-    columns.set(name, kind === "name" || /^-?$/.test(unit) ? column : { ...column, unit });
+  for (const [name, column] of table.header.columns) {
+    const { kind } = table.header.layout.fields[name];
+    const text = textOf(rows[0]?.cells[column.index]);
+    const unit = text
+      .replace(/^[([](.*)[)\]]$/, "$1")
+      .replace(/^-$/, "")
+      .toLowerCase();
+    const takesUnit = kind !== "name" && kind !== "names" && kind !== "flag";
+    if (takesUnit ? /\d/.test(unit) : unit !== "") return { table, rows };
+    columns.set(name, unit === "" ? column : { ...column, unit });
   }
-  return hasUnit ? { ...header, columns } : undefined;
+  return { table: { ...table, header: { ...table.header, columns } }, rows: rows.slice(1) };
 }

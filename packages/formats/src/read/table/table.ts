@@ -1,6 +1,9 @@
 import type { Place } from "../report.js";
 import type { Header } from "./header.js";
 
+/** What a spreadsheet shows for a formula that failed. */
+export const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z]+[!?]|DIV\/0!)$/;
+
 /** Text, or a number that a workbook stores as one. */
 export type Cell = string | number;
 

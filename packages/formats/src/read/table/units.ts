@@ -42,7 +42,7 @@ export interface DurationPart {
 
 /** Splits `12.5 ms`, `1h30m`, `20 minutes and 12 seconds` or `0:20:12` into its parts. */
 export function durationParts(text: string): DurationPart[] | undefined {
-  if (text.length > 200 || !/[\p{L}:]/u.test(text)) return undefined;
+  if (text.length > 200 || /^[\d.,]*$/.test(text)) return undefined;
   const clock = /^(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$/.exec(text);
   if (clock) {
     const [, hours, minutes, seconds, decimals = ""] = clock;

@@ -7,22 +7,27 @@ import { count } from "../words.js";
 
 /** Deflate expands at most about a thousandfold, so a step gives no more than 16 MB. */
 const STEP = 1 << 14;
+/** A formula of a number whose saved value is absent, or 0. */
+const EMPTY_FORMULA = /<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^<>]*>[^<]*<\/f>(?:<v ?\/>|<v>(0?)<\/v>)?<\/c>/g;
+/** The `r` attribute of a row or a cell, and whether its tag closes at once. */
+const REFERENCE = /\sr\s*=\s*["']([A-Za-z]*)([^"']{0,20})["'](?=[^<>]{0,200}?(\/?)>|)/g;
 
 /** The same workbook, uncompressed, with errors and formulas that have no value turned into text. */
 export function checkedWorkbook(archive: Uint8Array, report: Report): ArrayBuffer {
   const parts = unpack(archive, report);
-  if (!Object.keys(parts).some((name) => name.endsWith("workbook.xml"))) {
+  const index = Object.keys(parts).find((name) => name.endsWith("workbook.xml"));
+  if (index === undefined) {
     report.fail({}, "this is a zip archive, but not a whole .xlsx workbook. Unpack it, or save it as .xlsx or CSV");
   }
-  let cells = 0;
+  // A program that writes formulas without calculating them may save 0, and ask for a calculation on opening.
+  const zeroIsNoValue = /fullCalcOnLoad="(1|true)"/.test(strFromU8(parts[index]));
+  const used = { filled: 0, spanned: 0 };
   for (const [name, bytes] of Object.entries(parts)) {
-    if (!name.includes("worksheets/") || !name.endsWith(".xml")) continue;
-    const sheet = strFromU8(bytes);
-    cells += usedArea(sheet);
-    if (cells > fileLimits.cells) {
-      report.fail({}, `the sheets span more than the limit of ${count(fileLimits.cells)} cells. Save the table as CSV`);
-    }
-    parts[name] = strToU8(withVisibleErrors(sheet));
+    if (!name.endsWith(".xml")) continue;
+    const xml = strFromU8(bytes);
+    if (!xml.includes("sheetData")) continue;
+    countCells(xml, used, report);
+    parts[name] = strToU8(withVisibleErrors(xml, zeroIsNoValue));
   }
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
@@ -50,27 +55,34 @@ function unpack(archive: Uint8Array, report: Report): Record<string, Uint8Array>
   return parts;
 }
 
-/** The library fills the whole rectangle from A1 to the last row and the last column that holds a value. */
-function usedArea(sheet: string): number {
+/** Adds a sheet to the counts. The library fills the whole rectangle from A1 to the last cell, so that counts too. */
+function countCells(sheet: string, used: { filled: number; spanned: number }, report: Report): void {
+  const refuse = (limit: number, cells: string) =>
+    report.fail({}, `the sheets have more than the limit of ${count(limit)} ${cells}. Save the table as CSV`);
   let rows = 0;
   let columns = 1;
-  for (const [, letters, digits, isEmpty] of sheet.matchAll(
-    /\sr\s*=\s*["']([A-Za-z]*)([^"']{0,20})["'](?=[^<>]{0,200}?(\/?)>|)/g,
-  )) {
+  for (const [, letters, digits, isEmpty] of sheet.matchAll(REFERENCE)) {
     rows = Math.max(rows, Number(digits) || 0);
-    if (isEmpty) continue;
-    const column = [...letters.toUpperCase()].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-    columns = Math.max(columns, column);
+    if (letters !== "" && !isEmpty) {
+      columns = Math.max(columns, columnNumber(letters));
+      if (++used.filled > fileLimits.filledCells) refuse(fileLimits.filledCells, "filled cells");
+    }
+    if (used.spanned + rows * columns > fileLimits.spannedCells) refuse(fileLimits.spannedCells, "cells in use");
   }
-  return rows * columns;
+  used.spanned += rows * columns;
+}
+
+function columnNumber(letters: string): number {
+  let number = 0;
+  for (let at = 0; at < letters.length; at++) number = 26 * number + (letters.charCodeAt(at) & 31);
+  return number;
 }
 
 /** The library reads `#REF!`, and a formula that was never calculated, as an empty cell, which could pass unnoticed. */
-function withVisibleErrors(sheet: string): string {
+function withVisibleErrors(sheet: string, zeroIsNoValue: boolean): string {
   return sheet
     .replaceAll(' t="e"', ' t="str"')
-    .replace(
-      /<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^<>]*>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      '<c $1 t="str"><v>#UNCALCULATED!</v></c>',
+    .replace(EMPTY_FORMULA, (cell, reference, zero) =>
+      zero && !zeroIsNoValue ? cell : `<c ${reference} t="str"><v>#UNCALCULATED!</v></c>`,
     );
 }

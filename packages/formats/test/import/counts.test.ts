@@ -1,0 +1,81 @@
+import { describe, expect, test } from "vitest";
+import { importMeasurements } from "../../src/read/index.js";
+import { errors, read, summary, workbook } from "../read/support.js";
+
+test.each([
+  "step,in,out,seconds\nread,34020,34020,33\nfilter,34020,11340,1212",
+  'Stage,Rows In,Rows Out,Total time (ms),out/in,time (%)\nread,"34,020","34,020","33,000",1,3\nfilter,"34,020","11,340","1,212,000",0.3,97',
+  "name;input;kept;duration\nread;34.020;34.020;0:00:33\nfilter;34.020;11.340;20 minutes and 12 seconds",
+  "step\tin\tout\tmin\nread\t34020\t34020\t0,55\nfilter\t34020\t11340\t20,2\nTotal\t\t\t20,75",
+  "step,in,out,seconds per item\nread,34020,34020,11/11340\nfilter,34020,11340,101/2835",
+  '[{"step":"read","in":34020,"out":34020,"seconds":33},{"step":"filter","in":34020,"out":11340,"seconds":1212}]',
+  workbook({
+    A: [
+      ["step", "in", "out", "seconds"],
+      ["read", 34020, 34020, 33],
+      ["filter", 34020, 11340, { xml: ` s="1"><v>${1212 / 86400}</v>` }],
+    ],
+  }),
+])("counts in form %# give seconds an item, in the written order", async (source) => {
+  const instance = await importMeasurements(source);
+  expect(summary(instance)).toEqual(["read 11/11340 1", "filter 101/2835 1/3 read"]);
+  expect(instance).toMatchObject({
+    units: { time: "s", item: "item" },
+    note: expect.stringContaining("written order is kept"),
+  });
+});
+
+test("all faults come at once", async () => {
+  expect(await errors("step,in,out,seconds\na,0,0,1\nb,5,-1,x\nb,5,40%,1")).toEqual([
+    expect.stringMatching(/^line 2, in: "a" saw no items/),
+    expect.stringMatching(/^line 3, out: "-1" is negative/),
+    expect.stringMatching(/^line 3, seconds: "x" is not a number/),
+    expect.stringMatching(/^line 4, out: "40%" is a percentage/),
+    expect.stringMatching(/^line 4: .*twice/),
+  ]);
+});
+
+test.each([
+  ["step,in,out,time (ticks)\na,1,1,1", /unit of "time \(ticks\)" is not known/],
+  ["step,in,out,time (ms per 1000 items)\na,1,1,1", /neither a total nor/],
+  ["step,in,out %,seconds\na,1,1,1", /"out"/],
+  ["id,cost,selectivity\na,1,1", /needs no import/],
+])("%j is refused", async (text, message) => {
+  expect(await errors(text, {}, importMeasurements)).toEqual([expect.stringMatching(message)]);
+});
+
+test("a time with no unit is taken as seconds, with a warning", async () => {
+  const { services, warnings } = await read("step,in,out,time\na,4,8,2");
+  expect([services, warnings]).toEqual([["a 1/2 2"], [expect.stringContaining("as seconds")]]);
+});
+
+describe("freeing steps", () => {
+  const COUNTS = `step,in,out,seconds\n${[..."abcde"].map((id) => `${id},1,1,1`).join("\n")}`;
+  const afterOf = ({ instance }) => instance.services.map(({ after }) => after.join(""));
+
+  test("all of them", async () => {
+    expect(afterOf(await read(COUNTS, { free: "all" }))).toEqual(["", "", "", "", ""]);
+  });
+
+  test("named neighbours move among themselves, between the others", async () => {
+    const result = await read(COUNTS, { free: ["d", "b", "c"] });
+    expect(afterOf(result)).toEqual(["", "a", "a", "a", "bcd"]);
+    expect(result.instance.note).toContain('except among "b", "c", "d"');
+  });
+
+  test("a step with no freed neighbour stays, with a warning", async () => {
+    const result = await read(COUNTS, { free: ["c"] });
+    expect([afterOf(result), result.warnings]).toEqual([
+      ["", "a", "b", "c", "d"],
+      [expect.stringContaining("keeps its place")],
+    ]);
+  });
+
+  test("an unknown name is refused", async () => {
+    expect(await errors(COUNTS, { free: ["zebra"] })).toEqual([expect.stringContaining('no step "zebra"')]);
+  });
+
+  test("an after column replaces the written order", async () => {
+    expect(afterOf(await read("step,in,out,seconds,after\na,1,1,1,\nb,1,1,1,\nc,1,1,1,a"))).toEqual(["", "", "a"]);
+  });
+});

@@ -1,0 +1,17 @@
+/** Files of version 1, which every later release must open. Add to them; never change one. */
+import { readFileSync } from "node:fs";
+import { checkPlan, instanceDocument } from "@filterplan/model";
+import { expect, test } from "vitest";
+import { readInstance, readPlan, readServers } from "../../src/read/index.js";
+
+const saved = (name) => readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url));
+
+test.each(["instance.json", "instance.yaml"])("%s", async (name) => {
+  expect(instanceDocument(await readInstance(saved(name)))).toEqual(JSON.parse(saved("instance.json")));
+});
+
+test.each(["result.json", "plan.csv"])("%s, with services.csv and servers.csv", async (name) => {
+  const { plan, goal, servers = await readServers(saved("servers.csv")) } = await readPlan(saved(name));
+  const check = checkPlan(await readInstance(saved("services.csv"), { goal, servers }), plan);
+  expect(check).toMatchObject({ valid: true, exact: { period: "41/25", latency: "217/100" } });
+});

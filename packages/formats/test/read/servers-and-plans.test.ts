@@ -1,0 +1,96 @@
+import { describe, expect, test } from "vitest";
+import { readPlan, readServers } from "../../src/read/index.js";
+import { errors, workbook } from "./support.js";
+
+describe("servers", () => {
+  test.each([
+    "id,speed,count\nfast,2.5,\nslow,1,1200",
+    'Machine,Qty,Speed (GHz)\nfast,1,2.5\nslow,"1,200",1\nTotal,"1,201",',
+    "id;speed;count\nfast;2,5;1\nslow;1;1.200",
+    '[{"id":"fast","speed":2.5},{"id":"slow","speed":1,"count":1.2e3}]',
+    '{"id":"fast","speed":2.5}\n{"id":"slow","speed":1,"count":1200}',
+    "servers:\n- {id: fast, speed: 5/2}\n- {id: slow, speed: 1, count: 1200}",
+    "- {id: fast, speed: 2.5}\n- {id: slow, speed: 1, count: 1200}",
+    workbook({
+      Servers: [
+        ["id", "speed", "count"],
+        ["fast", 2.5],
+        ["slow", 1, 1200],
+      ],
+    }),
+  ])("form %#", async (source) => {
+    const pools = await readServers(source);
+    expect(pools.map(({ id, speed, count }) => `${id} ${speed} ${count}`)).toEqual(["fast 2.5 1", "slow 1 1200"]);
+  });
+
+  test("faults have their lines", async () => {
+    expect(await errors("id,speed,count\na,0,1\na,1,2.5\nb,1,1e12", {}, readServers)).toEqual([
+      expect.stringMatching(/^line 2, speed: .*above 0/),
+      expect.stringMatching(/^line 3, count: expected a whole number/),
+      expect.stringMatching(/^line 3, id: .*twice/),
+      expect.stringMatching(/^line 4, count: /),
+    ]);
+    expect(await errors('[\n{"id":"a","speed":1},\n{"id":"b","sped":1}\n]', {}, readServers)).toEqual([
+      'line 3, servers[1].sped: unknown key. Did you mean "speed"?',
+    ]);
+  });
+
+  test.each([
+    ["id;speed;count\na;1;8.000", /ambiguous/],
+    ["id,speed,count (thousands)\na,1,8", /is scaled/],
+    ["[]", /is empty/],
+    ['{"services":[]}', /servers: this key is missing/],
+  ])("%j is refused", async (text, message) => {
+    expect(await errors(text, {}, readServers)).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe("plans", () => {
+  const stages = [
+    { service: "=a", servers: [{ id: "fast", count: 1 }], after: [] },
+    {
+      service: "b",
+      servers: [
+        { id: "slow", count: 3 },
+        { id: "x*2", count: 1 },
+      ],
+      after: ["=a"],
+    },
+  ];
+
+  test.each([
+    JSON.stringify({ stages }),
+    JSON.stringify({ plan: { stages } }, null, 2),
+    JSON.stringify(stages),
+    "stages:\n- {service: =a, servers: fast}\n- {service: b, servers: [{id: slow, count: 3}, x*2], after: =a}",
+    "service,servers,after,instance\n'=a,fast,,1\nb,slow * 3|x*2*1,'=a,0.5",
+  ])("form %#", async (text) => expect(await readPlan(text)).toEqual({ plan: { stages } }));
+
+  test("a count may have a column of its own", async () => {
+    const { plan } = await readPlan("service,server,count,after\na,worker,12,");
+    expect(plan.stages[0].servers).toEqual([{ id: "worker", count: 12 }]);
+  });
+
+  test("a saved result gives its whole goal and its servers", async () => {
+    const saved = {
+      version: 1,
+      goal: { minimize: "latency" },
+      servers: [{ id: "w", speed: "1/3", count: 4 }],
+      plan: { stages },
+    };
+    const { goal, servers } = await readPlan(JSON.stringify(saved));
+    expect(goal).toEqual({ minimize: "latency", shape: "any", replicate: false });
+    expect([servers[0].speed.toFraction(), servers[0].count]).toEqual(["1/3", 4]);
+  });
+
+  test.each([
+    ['{"status":"infeasible"}', /no plan: its status is "infeasible"/],
+    ['{"points":[]}', /this is a front/],
+    ['{"services":[]}', /this is an instance/],
+    ['{"version":2,"plan":{}}', /Upgrade/],
+    ['{"stages":[\n{"service":"a","servers":[],"afer":[]}]}', /^line 2, stages\[0\].afer: .*"after"/],
+    ["service,servers,after\na,,", /^line 2, servers: the cell is empty/],
+  ])("%j is refused", async (text, message) => {
+    expect(await errors(text, {}, readPlan)).toEqual([expect.stringMatching(message)]);
+  });
+});
