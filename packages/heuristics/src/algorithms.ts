@@ -1,5 +1,6 @@
 import type { NativeAlgorithm } from "@filterplan/model";
 import { greedyMin } from "./greedy-min.js";
+import { localSearch } from "./local-search/index.js";
 import { longServiceFastServer } from "./long-service-fast-server.js";
 import { optHomo } from "./opt-homo.js";
 import { random } from "./random.js";
@@ -14,4 +15,5 @@ export const algorithms: readonly NativeAlgorithm[] = [
   optHomo,
   greedyMin,
   random,
+  localSearch,
 ];

@@ -1,0 +1,84 @@
+/**
+ * Local search for every goal with one server a service. It proves nothing, and can stop at any time.
+ *
+ * It is a series of short walks of simulated annealing, each with its own temperature and weights.
+ * Most start from the best plan so far, whoever found it. A walk moves in one of three landscapes:
+ * chains, layers or allocations. Its best point is turned into a plan exactly, and offered. The search
+ * ends after a run of walks that gain nothing. The paper has no counterpart.
+ */
+import {
+  chainOf,
+  defineAlgorithm,
+  type NativeAlgorithm,
+  type Outcome,
+  type Search,
+  type Steps,
+  teamsOf,
+} from "@filterplan/model";
+import { allowsBipartite } from "./allocation/bipartite-pricer.js";
+import { Annealer } from "./annealer.js";
+import { Dice } from "./dice.js";
+import { logsOf } from "./estimates.js";
+import { firstPoint } from "./first-point.js";
+import type { Find, Point } from "./landscape.js";
+import { portfolioOf, type Route } from "./portfolio.js";
+
+/** The search ends after this many walks in a row without a gain, or fewer on the smallest instances. */
+const PATIENCE = 48;
+/** The share of walks that go on from the last find on their route, and not from the best plan. */
+const FROM_OWN_FIND = 0.3;
+/** The shortest walk takes this much work for each pair of services. */
+const WORK_PER_PAIR = 150;
+
+function* run(search: Search): Steps<Outcome> {
+  const { problem } = search;
+  const { size, goal } = problem;
+  if (goal.shape === "bipartite" && !allowsBipartite(problem)) return "finished";
+  const logs = logsOf(problem);
+  const start = firstPoint(problem, logs);
+  if (goal.shape !== "bipartite") search.offer({ after: chainOf(start.order), teams: teamsOf(problem, start.ranks) });
+  else if (size === 1) search.offer({ after: [[]], teams: teamsOf(problem, start.ranks) });
+  if (size === 1) return "finished";
+  if (search.spend(300 * size)) yield;
+
+  const dice = new Dice(search.random);
+  const annealer = new Annealer(search, dice);
+  const { seeking, improving } = portfolioOf(problem, logs, dice);
+  const lastFinds = new Map<Route, Find | undefined>();
+  const patience = Math.min(PATIENCE, 5 * size);
+  for (let turn = 0, idle = 0; idle < patience && search.cutoff > -Infinity; turn++) {
+    const { cutoff, best } = search;
+    const routes = best ? improving : seeking;
+    const route = routes[turn % routes.length];
+    const last = lastFinds.get(route);
+    const incumbent = annealer.incumbent();
+    const own: Point | undefined = last && { ranks: last.ranks, order: last.order ?? start.order };
+    const from = (dice.float() < FROM_OWN_FIND ? own : undefined) ?? incumbent ?? own ?? start;
+    const logScale = best?.log[goal.minimize] ?? logs.cost[start.order[0]] - logs.speed[0];
+    lastFinds.set(
+      route,
+      yield* annealer.walk(route, from, walkLength(size, Math.floor(turn / routes.length)), logScale),
+    );
+    idle = search.cutoff < cutoff - 1e-7 ? 0 : idle + 1;
+  }
+  return "finished";
+}
+
+/** Lengths follow the ruler sequence 1, 2, 1, 4, 1, 2, 1, 8, …, which gives each length the same share of the work. */
+function walkLength(size: number, round: number): number {
+  const multiple = Math.min((round + 1) & -(round + 1), 16);
+  return multiple * Math.min(WORK_PER_PAIR * size * size, 5e6);
+}
+
+/**
+ * Simulated annealing for any goal with one server a service. It starts from the best plan so far, if there is one,
+ * and ends by itself when it stops gaining. Another seed may gain more.
+ */
+export const localSearch: NativeAlgorithm = defineAlgorithm({
+  name: "local-search",
+  summary: "Simulated annealing over chains, layers and allocations, for any goal",
+  guarantee: "heuristic",
+  kind: "search",
+  supports: ["period", "latency", "any-shape", "chain", "bipartite", "precedence", "different-speeds", "other-bound"],
+  run,
+});
