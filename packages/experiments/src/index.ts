@@ -1,2 +1,14 @@
+export { type Batch, batchesOf } from "./campaign/batches.js";
+export { type Campaign, createCampaign } from "./campaign/campaign.js";
+export { measureBatch } from "./campaign/measure.js";
+export { timeProgram } from "./campaign/program-times.js";
+export type { CampaignReport, ProgramTime } from "./campaign/report.js";
+export { runCampaign } from "./campaign/run.js";
+export { type BatchResult, type Row, summarize } from "./campaign/summarize.js";
+export type { Tally } from "./campaign/tally.js";
 export { type Family, type FamilyName, families, type Range } from "./families.js";
+export { drawFigures } from "./figures/draw.js";
+export { type Chart, figuresOf, type Point } from "./figures/figure.js";
 export { type GenerateOptions, generate } from "./generate.js";
+export { campaignToCsv } from "./tables/csv.js";
+export { campaignToText } from "./tables/text.js";
