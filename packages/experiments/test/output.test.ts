@@ -1,13 +1,9 @@
 import { DOMParser } from "linkedom";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { campaignToCsv, campaignToText, drawFigures, figuresOf, runCampaign, timeProgram } from "../src/index.js";
 
-let report;
-
-beforeAll(async () => {
-  report = await runCampaign({ experiments: [1, 5], sizes: [1, 3, 12, 20], repeats: 2 });
-  for await (const time of timeProgram(report.campaign)) report.programTimes.push(time);
-});
+const report = await runCampaign({ experiments: [1, 5], sizes: [1, 3, 12, 20], repeats: 2 });
+for await (const time of timeProgram(report.campaign)) report.programTimes.push(time);
 
 test("the CSV has the fixed columns first, and a line for each row", () => {
   const [header, ...lines] = campaignToCsv(report).trimEnd().split("\n");
