@@ -4,7 +4,7 @@ const MAX_BYTES = 96 * 2 ** 20;
 const FIRST_CAPACITY = 16;
 
 /** A hash of `count` words. */
-export function hashWords(words: Int32Array, from: number, count: number): number {
+function hashWords(words: Int32Array, from: number, count: number): number {
   let hash = 0;
   for (let word = from; word < from + count; word++) {
     hash = Math.imul(hash ^ words[word], 0x9e3779b1);
@@ -17,7 +17,7 @@ export function hashWords(words: Int32Array, from: number, count: number): numbe
  * Whether the set of servers at `a[i]` can be matched to the equally large set at `b[j]` so that none of the first is
  * faster than its partner. Sets are `count` words of bits, slowest server first.
  */
-export function noFaster(a: Int32Array, i: number, b: Int32Array, j: number, count: number): boolean {
+function noFaster(a: Int32Array, i: number, b: Int32Array, j: number, count: number): boolean {
   let lead = 0;
   for (let word = 0; word < count; word++) {
     const own = a[i + word];
@@ -42,6 +42,7 @@ export class FailedStates {
   private targets = new Float64Array(FIRST_CAPACITY);
   private buckets = new Int32Array(FIRST_CAPACITY);
   private count = 1;
+  private work = 0;
 
   constructor(
     private readonly chain: PartialChain,
@@ -51,6 +52,13 @@ export class FailedStates {
     this.serverWords = chain.servers.taken.length;
     this.stride = 1 + this.jobWords + this.serverWords;
     this.entries = new Int32Array(FIRST_CAPACITY * this.stride);
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
   }
 
   /**
@@ -89,11 +97,13 @@ export class FailedStates {
   }
 
   private bucketOf(words: Int32Array, from: number): number {
+    this.work += this.jobWords / 2;
     return hashWords(words, from, this.jobWords) & (this.buckets.length - 1);
   }
 
   private hasSameJobs(entry: number): boolean {
     const { taken } = this.chain.jobs;
+    this.work += 3;
     for (let word = 0; word < this.jobWords; word++) {
       if (this.entries[entry * this.stride + 1 + word] !== taken[word]) return false;
     }

@@ -2,9 +2,11 @@
 import { range, type Schedule, type Sequencing } from "./sequencing.js";
 
 const MAX_ROUNDS = 8;
+/** Long lists get fewer rounds: this is about how many jobs are sorted in all. */
+const MAX_SORTED = 16_000;
 
 /** The best schedule with this order: the faster server goes to the job with more work. */
-export function bestServers(sequencing: Sequencing, order: readonly number[]): Schedule {
+function bestServers(sequencing: Sequencing, order: readonly number[]): Schedule {
   const { need, duration, speed } = sequencing;
   const work = need.slice();
   let elapsed = 0;
@@ -14,7 +16,7 @@ export function bestServers(sequencing: Sequencing, order: readonly number[]): S
   }
   const byWork = order.toSorted((a, b) => work[b] - work[a]);
   const serverOf = order.slice();
-  let value = Number.NEGATIVE_INFINITY;
+  let value = -Infinity;
   for (let rank = 0; rank < byWork.length; rank++) {
     const job = byWork[rank];
     serverOf[job] = byWork.length - 1 - rank;
@@ -33,7 +35,8 @@ function bestOrder(sequencing: Sequencing, { order, serverOf }: Schedule): numbe
 /** A schedule at least as good as any with this order. It stops early at `enough`. */
 export function improve(sequencing: Sequencing, order: readonly number[], enough: number): Schedule {
   let best = bestServers(sequencing, order);
-  for (let round = 0; round < MAX_ROUNDS && best.value > enough; round++) {
+  const rounds = Math.min(MAX_ROUNDS, MAX_SORTED / order.length);
+  for (let round = 0; round < rounds && best.value > enough; round++) {
     const next = bestServers(sequencing, bestOrder(sequencing, best));
     if (next.value >= best.value) break;
     best = next;

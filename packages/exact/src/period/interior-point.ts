@@ -2,8 +2,8 @@
  * Mehrotra's predictor-corrector method for small linear programs in which most rows say "choose one column of this
  * group". Those rows are eliminated, so an iteration takes O(groups · rows² + rows³) time.
  *
- * The search solves thousands of these programs a second and must do so synchronously, without WebAssembly. It only
- * takes prices from them, and checks the prices itself, so no proof rests on this file.
+ * The search needs it synchronously, in steps, and without WebAssembly. It only takes prices from it, and any prices give
+ * a valid bound, so no proof rests on this file.
  */
 import { factorise, solveFactorised } from "./cholesky.js";
 
@@ -27,7 +27,7 @@ export class InteriorPoint {
   readonly prices: Float64Array;
   /** The dual objective, and how far the primal objective is above it. */
   bound = 0;
-  gap = Number.POSITIVE_INFINITY;
+  gap = Infinity;
   private readonly groups: number;
   private readonly rows: number;
   private readonly columns: number;
@@ -126,7 +126,7 @@ export class InteriorPoint {
     for (let j = 0; j < columns; j++) reduced[j] = cost[j] - this.dot(j, this.prices);
     let product = 0;
     for (let g = 0; g < groups; g++) {
-      let least = Number.POSITIVE_INFINITY;
+      let least = Infinity;
       for (let j = groupStart[g]; j < groupStart[g + 1]; j++) least = Math.min(least, reduced[j]);
       this.groupPrices[g] = least - 0.3;
       let sum = 0;

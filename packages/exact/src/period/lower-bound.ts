@@ -14,14 +14,11 @@ export function periodLowerBound(problem: Problem, work: number = DEFAULT_WORK):
   const { sequencing } = translate(problem, problem.goal.shape === "chain");
   if (sequencing.speed.length === 0) return -Infinity;
   let bound = -Infinity;
-  let best = Infinity;
   let spent = 0;
   minimise(sequencing, {
-    cutoff: () => best - 1e-10,
+    cutoff: () => Infinity,
     unmetLimit: () => undefined,
-    offer({ value }) {
-      best = Math.min(best, value);
-    },
+    offer: () => undefined,
     raiseBound(value) {
       bound = Math.max(bound, value);
     },

@@ -5,15 +5,12 @@
  * so a hard one stalls neither of the two. The budget grows from round to round.
  */
 import type { Meter, Steps } from "@filterplan/model";
-import { beamSearch } from "./beam.js";
-import { DepthFirst, type Verdict } from "./depth-first.js";
+import { Decider, type Purpose } from "./decider.js";
+import type { Answer } from "./depth-first.js";
 import { firstSchedule, improve } from "./improve.js";
-import { PartialChain, type Referee } from "./partial-chain.js";
-import type { Prices } from "./prices.js";
-import { MAX_RELAXED_SIZE, relax, relaxationWork, T } from "./relaxation.js";
-import { serversSuffice } from "./rules.js";
+import type { Referee } from "./partial-chain.js";
 import type { Schedule, Sequencing } from "./sequencing.js";
-import { simpleBound, sortByLastNeed } from "./simple-bounds.js";
+import { simpleBound } from "./simple-bounds.js";
 
 /** A bound on the period that must hold exactly. */
 export interface Limit extends Referee {
@@ -34,46 +31,51 @@ export interface Client extends Meter {
 const IMPROVEMENT = 5e-10;
 /** An interval narrower than this is not halved. */
 const NARROW = 1e-6;
+/** How many targets a round tries only to raise the bound. */
+const BOUND_QUESTIONS = 2;
+/** The work of sorting and reporting a schedule, for each job. */
+const SCHEDULE_WORK = 100;
+
+/** Runs until nothing below the client's cutoff is left to offer. */
+export function* minimise(sequencing: Sequencing, client: Client): Steps<void> {
+  const lower = simpleBound(sequencing);
+  client.raiseBound(lower);
+  const first = firstSchedule(sequencing, lower + IMPROVEMENT / 2);
+  client.offer(first);
+  if (client.spend(SCHEDULE_WORK * first.order.length)) yield;
+  if (isOpen(client, lower, first.value)) yield* new Minimisation(sequencing, client, lower, first.value).run();
+}
+
+/** Whether anything of use can lie above the bound. A schedule only counts once one is known to meet the limit. */
+function isOpen(client: Client, lower: number, best: number): boolean {
+  return lower < client.cutoff() && (lower < best - IMPROVEMENT || client.unmetLimit() !== undefined);
+}
 
 class Minimisation {
-  private readonly chain: PartialChain;
-  private readonly byLastNeed: readonly number[];
-  private readonly depthFirst: DepthFirst;
-  private budget: number;
-  /** The width of the beam. The first round, which settles most instances, has none. */
-  private width = 0;
+  private readonly decider: Decider;
 
+  /** `lower` is a proven bound, and `best` the value of the best schedule found here. */
   constructor(
     private readonly sequencing: Sequencing,
     private readonly client: Client,
     private lower: number,
     private best: number,
   ) {
-    this.chain = new PartialChain(sequencing);
-    this.byLastNeed = sortByLastNeed(sequencing);
-    this.depthFirst = new DepthFirst(this.chain, this.byLastNeed);
-    this.budget = T.b0 * (2000 + 10 * sequencing.length ** 2);
+    this.decider = new Decider(sequencing, client);
   }
 
   *run(): Steps<void> {
-    for (;;) {
+    for (; ; this.decider.round++) {
       const undecided = yield* this.lowerThePeriod();
       if (undecided === undefined) return;
-      if (this.width > 0) yield* this.raiseTheBound(undecided);
-      this.budget =
-        this.width === 0
-          ? relaxationWork(Math.min(this.sequencing.length, MAX_RELAXED_SIZE)) / 2
-          : T.grow * this.budget;
-      this.width = Math.min(
-        Math.ceil((T.width * this.budget) / this.sequencing.length ** 3),
-        2 ** 22 / this.sequencing.length ** 1.5,
-      );
+      if (this.decider.round > 0) yield* this.raiseTheBound(undecided);
     }
   }
 
-  /** The value that a schedule must not exceed to be of any use. */
+  /** The highest target that is worth asking about without exact arithmetic. */
   private get upper(): number {
-    return this.client.unmetLimit()?.log ?? Math.min(this.client.cutoff(), this.best - IMPROVEMENT);
+    const limit = this.client.unmetLimit();
+    return limit ? limit.log - limit.tolerance : Math.min(this.client.cutoff(), this.best - IMPROVEMENT);
   }
 
   /**
@@ -82,17 +84,18 @@ class Minimisation {
    */
   private *lowerThePeriod(): Steps<number | undefined> {
     let floor = this.lower;
-    let undecided = Number.POSITIVE_INFINITY;
-    let verdict: Verdict = "found";
-    while (this.lower < this.client.cutoff()) {
+    let undecided = Infinity;
+    let answer: Answer = "found";
+    while (isOpen(this.client, this.lower, this.best)) {
       const { upper } = this;
       const limit = this.client.unmetLimit();
-      const last: boolean = limit !== undefined || verdict !== "found" || upper - floor < NARROW;
-      const target: number = last ? upper : (floor + upper) / 2;
-      verdict = yield* this.ask(target, this.width, limit);
-      if (verdict === "found") continue;
-      if (verdict === "undecided") undecided = Math.min(undecided, target);
-      if (last) return verdict === "none" ? undefined : undecided;
+      if (floor < this.lower || floor > upper) floor = this.lower;
+      const isLast: boolean = limit !== undefined || answer !== "found" || upper - floor < NARROW;
+      const target: number = limit?.log ?? (isLast ? upper : (floor + upper) / 2);
+      answer = yield* this.ask(target, isLast ? "proof" : "schedule", limit);
+      if (answer === "found") continue;
+      if (answer === "undecided") undecided = Math.min(undecided, target);
+      if (isLast) return answer === "none" ? undefined : undecided;
       floor = target;
     }
     return undefined;
@@ -101,53 +104,33 @@ class Minimisation {
   /** Looks for the highest target that this round's budget can refute. */
   private *raiseTheBound(undecided: number): Steps<void> {
     let ceiling = undecided;
-    for (let step = 0; step < T.steps; step++) {
-      ceiling = Math.min(ceiling, this.upper - (this.client.unmetLimit()?.tolerance ?? 0));
+    for (let question = 0; question < BOUND_QUESTIONS; question++) {
+      ceiling = Math.min(ceiling, this.upper);
       if (ceiling - this.lower < NARROW) return;
       const target = (this.lower + ceiling) / 2;
-      if ((yield* this.ask(target, 0, undefined)) === "undecided") ceiling = target;
+      if ((yield* this.ask(target, "bound")) === "undecided") ceiling = target;
     }
   }
 
   /** Asks whether the target can be met, and reports what follows from the answer. */
-  private *ask(target: number, width: number, limit: Limit | undefined): Steps<Verdict> {
-    const { chain, client, sequencing } = this;
-    const verdict = yield* this.decide(target, width, limit);
-    T.log?.(target, width, this.budget, verdict);
-    if (verdict === "none" && limit === undefined) {
-      this.lower = Math.max(this.lower, target);
-      client.raiseBound(target);
-    }
-    if (verdict === "found") {
-      const order = Array.from(chain.order);
-      // Doubles could spoil a schedule that only just meets the limit, so it is offered as it is first.
-      if (limit !== undefined) client.offer({ order, serverOf: Array.from(chain.serverOf), value: target });
-      const schedule = improve(sequencing, order, this.lower);
+  private *ask(target: number, purpose: Purpose, limit?: Limit): Steps<Answer> {
+    const { decider, client } = this;
+    const { order, serverOf } = decider.chain;
+    const answer = yield* decider.decide(target, purpose, limit);
+    if (answer === "none" && limit === undefined) this.lower = Math.max(this.lower, target);
+    if (answer === "found") {
+      // Doubles could spoil a schedule that only just meets the limit, so it is first offered as it is.
+      if (limit !== undefined) client.offer({ order: [...order], serverOf: [...serverOf], value: target });
+      const schedule = improve(this.sequencing, [...order], this.lower);
       this.best = Math.min(this.best, schedule.value, target);
       client.offer(schedule);
     }
-    if (client.spend((verdict === "found" ? 100 : 2) * chain.order.length)) yield;
-    return verdict;
+    client.raiseBound(this.lower);
+    if (client.spend((answer === "found" ? SCHEDULE_WORK : 2) * order.length)) yield;
+    if (decider.round > 0) {
+      this.lower = yield* decider.boundFromPrices(this.lower, this.upper);
+      client.raiseBound(this.lower);
+    }
+    return answer;
   }
-
-  private *decide(target: number, width: number, limit: Limit | undefined): Steps<Verdict> {
-    const { chain, client, byLastNeed } = this;
-    if (!chain.start(target, limit) || !serversSuffice(chain, byLastNeed)) return "none";
-    let prices: Prices | undefined;
-    if (this.width > 0 && chain.left > 1 && chain.order.length <= MAX_RELAXED_SIZE)
-      prices = yield* relax(chain, client);
-    if (prices !== undefined && width > 0 && (yield* beamSearch(chain, byLastNeed, prices, Math.floor(width), client)))
-      return "found";
-    return yield* this.depthFirst.decide(this.budget, client, prices);
-  }
-}
-
-/** Runs until nothing below the client's cutoff is left to offer. */
-export function* minimise(sequencing: Sequencing, client: Client): Steps<void> {
-  const lower = simpleBound(sequencing);
-  client.raiseBound(lower);
-  const first = firstSchedule(sequencing, lower + IMPROVEMENT / 2);
-  client.offer(first);
-  if (client.spend(100 * first.order.length)) yield;
-  if (lower < client.cutoff()) yield* new Minimisation(sequencing, client, lower, first.value).run();
 }

@@ -4,12 +4,13 @@
  * Exact and anytime: it holds a plan and a proven bound from its first step. The problem is NP-hard (Theorem 4), so the
  * worst case takes exponential time. Memory is bounded. It rests on Proposition 3 and section 5.1.1.
  *
- * `translation.ts` turns the problem into one-machine scheduling. `minimise.ts` picks periods to try. `depth-first.ts`
- * decides each one, with the rules of `rules.ts` and the bound of `prices.ts`. `beam.ts` finds good plans early.
+ * `translation.ts` turns the problem into one-machine scheduling. `minimise.ts` picks periods to try, and
+ * `decider.ts` decides each one, with the rules of `rules.ts` and the bound of `prices.ts`.
  */
 import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
 import { ExactLimit } from "./exact-limit.js";
 import { type Limit, minimise } from "./minimise.js";
+import type { Schedule } from "./sequencing.js";
 import { draftOf, translate } from "./translation.js";
 
 function* run(search: Search): Steps<Outcome> {
@@ -20,20 +21,34 @@ function* run(search: Search): Steps<Outcome> {
     search.offer(draftOf(translation, { order: [], serverOf: [], value: -Infinity }));
     return "proof";
   }
+  // Most schedules are beaten at once, and pricing a plan costs more than finding one. So they wait for a pause.
+  let waiting: Schedule | undefined;
+  const handIn = (): void => {
+    if (waiting && waiting.value <= search.cutoff + 1e-9 + problem.rounding)
+      search.offer(draftOf(translation, waiting));
+    waiting = undefined;
+  };
   let limit: Limit | undefined;
-  yield* minimise(translation.sequencing, {
+  const isUnmet = (): boolean => maxPeriod !== undefined && search.best === undefined;
+  const steps = minimise(translation.sequencing, {
     spend: (work) => search.spend(work),
     cutoff: () => search.cutoff,
     raiseBound: (value) => search.raiseBound(value),
     offer(schedule) {
-      if (schedule.value <= search.cutoff + 1e-9 + problem.rounding) search.offer(draftOf(translation, schedule));
+      if (waiting === undefined || schedule.value < waiting.value) waiting = schedule;
+      if (isUnmet()) handIn();
     },
     unmetLimit() {
-      if (search.best !== undefined || maxPeriod === undefined) return undefined;
+      if (maxPeriod === undefined || !isUnmet()) return undefined;
       limit ??= new ExactLimit(translation, maxPeriod, search);
       return limit;
     },
   });
+  for (const _ of steps) {
+    handIn();
+    yield;
+  }
+  handIn();
   return "proof";
 }
 

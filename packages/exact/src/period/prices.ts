@@ -7,118 +7,140 @@
  * That holds for any such prices and any rents, so a poor choice of them only weakens the bound.
  */
 import type { PartialChain } from "./partial-chain.js";
+import type { Tariff } from "./tariff.js";
 
-/** Covers the rounding of the sums here, for each job and relative to the levels. */
+/** Covers the rounding of the sums here, for each job and relative to the largest term. */
 const ROUNDING = 1e-14;
 
-/** The price of time: `rates[c]` from `origin + c · step` to the next step, and 0 after the last. */
-export interface Tariff {
-  readonly origin: number;
-  readonly step: number;
-  readonly rates: readonly number[];
+/** The Lagrange multipliers. They do not depend on the target. */
+export interface Multipliers {
+  /** Its rates are at most 1. */
+  readonly tariff: Tariff;
+  /** The rent of each server. A faster server's is never lower. */
+  readonly rent: Float64Array;
 }
 
-/** What an instant costs up to a level, from the origin of the tariff. Concave and nondecreasing. */
-export function accumulate({ origin, step, rates }: Tariff): (level: number) => number {
-  const cells = rates.length;
-  const rate = new Float64Array(cells + 1);
-  const before = new Float64Array(cells + 1);
-  for (let cell = cells - 1; cell >= 0; cell--) rate[cell] = Math.max(rate[cell + 1], rates[cell] * step);
-  for (let cell = 0; cell < cells; cell++) before[cell + 1] = before[cell] + rate[cell];
-  return (level) => {
-    const position = (level - origin) / step;
-    const cell = position >= cells ? cells : position > 0 ? position | 0 : 0;
-    return before[cell] + (position - cell) * rate[cell];
-  };
-}
-
-/** Prices for a partial chain and for all that extend it. */
+/** The bound for one target. Make it while the chain is empty; it then follows the chain. */
 export class Prices {
-  private readonly priceUpTo: (level: number) => number;
   /** What each job earns on each server if it starts as soon as that server allows. */
   private readonly earning: Float64Array;
   /** The slowest server that each job could ever use. */
   private readonly slowest: Int32Array;
-  private readonly margin: number;
-  /** From the last call of `surplus`. */
-  private readonly profit: Float64Array;
+  /** The price of all the time up to the end of the chain, less a margin for rounding. */
+  private readonly due: number;
+  /** From the last call of `surplus`: what each job earns if it comes next, and the most that it can clear. */
   private readonly earningNow: Float64Array;
+  private readonly profit: Float64Array;
+  /** How far each server's rent can fall before any job's profit rises. */
   private readonly discount: Float64Array;
+  /** The free servers in order, and the place in that list of the first one from each server on. */
   private readonly free: Int32Array;
-  private readonly firstFree: Int32Array;
+  private readonly placeOf: Int32Array;
+  /** At each place, the least of `profit − earningNow` over the jobs that gain nothing from a faster server. */
+  private readonly sated: Float64Array;
 
   constructor(
     private readonly chain: PartialChain,
-    readonly tariff: Tariff,
-    readonly rent: Float64Array,
+    private readonly multipliers: Multipliers,
   ) {
     const { length, need, duration, speed, total } = chain.sequencing;
-    const { jobs, servers } = chain;
+    const { tariff, rent } = multipliers;
     const size = speed.length;
-    this.priceUpTo = accumulate(tariff);
     this.earning = new Float64Array(length * size);
     this.slowest = new Int32Array(length).fill(size);
-    this.profit = new Float64Array(length);
     this.earningNow = new Float64Array(length);
+    this.profit = new Float64Array(length);
     this.discount = new Float64Array(size);
     this.free = new Int32Array(size);
-    this.firstFree = new Int32Array(size + 1);
-    let highestRent = 0;
-    for (let server = 0; server < size; server++) highestRent = Math.max(highestRent, Math.abs(rent[server]));
-    this.margin = length * (chain.tolerance + ROUNDING * (1 + Math.abs(chain.target) + total + highestRent));
-    for (let job = jobs.first; job !== jobs.end; job = jobs.next[job]) {
-      for (let server = servers.previous[size]; server !== size; server = servers.previous[server]) {
-        if (!chain.mayEverFit(job, server)) break;
-        const start = Math.max(chain.level, need[job] - speed[server]);
-        this.earning[job * size + server] = this.priceUpTo(start + duration[job]) - this.priceUpTo(start);
+    this.placeOf = new Int32Array(size + 1);
+    this.sated = new Float64Array(size + 1);
+    const largest = 1 + Math.abs(chain.target) + Math.abs(tariff.upTo(chain.target)) + total + length * rent[size - 1];
+    this.due = tariff.upTo(chain.target + total) - length * (chain.tolerance + ROUNDING * largest);
+    for (let job = 0; job < length; job++) {
+      for (let server = size - 1; server >= 0 && chain.mayEverFit(job, server); server--) {
+        const start = Math.max(chain.target, need[job] - speed[server]);
+        this.earning[job * size + server] = tariff.upTo(start + duration[job]) - tariff.upTo(start);
         this.slowest[job] = server;
       }
     }
   }
 
+  /** The work of one call of `surplus`. */
+  get work(): number {
+    return 10 + 5 * this.chain.left + this.chain.left ** 2 / 4;
+  }
+
   /** The most that the jobs left can earn, less what they must. If it is negative, the chain has no completion. */
   surplus(): number {
-    const { chain, earning, rent, profit, earningNow, discount, free, firstFree, slowest } = this;
-    const { duration, speed, total } = chain.sequencing;
-    const { jobs, servers, level } = chain;
-    const size = speed.length;
-    const paid = this.priceUpTo(level);
-    let surplus = this.margin + paid - this.priceUpTo(chain.target + total);
-    let count = 0;
-    for (let server = 0; server < size; server++) {
-      firstFree[server] = count;
-      if (!servers.has(server)) continue;
-      free[count++] = server;
-      discount[server] = Number.POSITIVE_INFINITY;
-    }
-    firstFree[size] = count;
+    const { free, discount, sated } = this;
+    const { jobs, level, sequencing } = this.chain;
+    const { tariff, rent } = this.multipliers;
+    const count = this.listFreeServers();
+    const paid = tariff.upTo(level);
+    let surplus = paid - this.due;
     for (let job = jobs.first; job !== jobs.end; job = jobs.next[job]) {
-      const now = this.priceUpTo(level + duration[job]) - paid;
-      const line = job * size;
-      const from = firstFree[slowest[job]];
-      let best = Number.NEGATIVE_INFINITY;
-      for (let index = from; index < count; index++) {
-        const server = free[index];
-        const earned = earning[line + server];
-        const net = (earned < now ? earned : now) - rent[server];
-        if (net > best) best = net;
-      }
-      for (let index = from; index < count; index++) {
-        const server = free[index];
-        const earned = earning[line + server];
-        const loss = best - (earned < now ? earned : now) + rent[server];
-        if (loss < discount[server]) discount[server] = loss;
-      }
-      earningNow[job] = now;
-      profit[job] = best;
-      surplus += best;
+      this.earningNow[job] = tariff.upTo(level + sequencing.duration[job]) - paid;
+      this.chooseServer(job, count);
+      surplus += this.profit[job];
     }
-    for (let index = 0; index < count; index++) surplus += rent[free[index]] - discount[free[index]];
+    let least = Infinity;
+    for (let place = 0; place < count; place++) {
+      const server = free[place];
+      least = Math.min(least, sated[place]);
+      discount[server] = Math.min(discount[server], least + rent[server]);
+      surplus += rent[server] - discount[server];
+    }
     return surplus;
   }
 
   /** How much of the last `surplus` is lost if this job comes next on this server. */
   loss(job: number, server: number): number {
-    return this.profit[job] + this.rent[server] - this.discount[server] - this.earningNow[job];
+    return this.profit[job] + this.multipliers.rent[server] - this.discount[server] - this.earningNow[job];
   }
+
+  private listFreeServers(): number {
+    const { servers } = this.chain;
+    let count = 0;
+    for (let server = 0; server < servers.end; server++) {
+      this.placeOf[server] = count;
+      if (!servers.has(server)) continue;
+      this.discount[server] = Infinity;
+      this.sated[count] = Infinity;
+      this.free[count++] = server;
+    }
+    this.placeOf[servers.end] = count;
+    return count;
+  }
+
+  /** Sets the job's profit, and lowers the discounts to what it allows. */
+  private chooseServer(job: number, count: number): void {
+    const { earning, free, discount, sated } = this;
+    const { rent } = this.multipliers;
+    const now = this.earningNow[job];
+    const line = job * free.length;
+    const from = this.placeOf[this.slowest[job]];
+    let best = -Infinity;
+    let to = from;
+    for (; to < count; to++) {
+      const earned = earning[line + free[to]];
+      if (earned >= now) break;
+      const net = earned - rent[free[to]];
+      if (net > best) best = net;
+    }
+    if (to < count) {
+      best = Math.max(best, now - rent[free[to]]);
+      sated[to] = Math.min(sated[to], best - now);
+    }
+    for (let place = from; place < to; place++) {
+      const server = free[place];
+      const loss = best - earning[line + server] + rent[server];
+      if (loss < discount[server]) discount[server] = loss;
+    }
+    this.profit[job] = best;
+  }
+}
+
+/** The work of making {@link Prices} for a chain. */
+export function pricingWork({ sequencing }: PartialChain): number {
+  return 300 + 3 * sequencing.length * sequencing.speed.length;
 }

@@ -1,5 +1,5 @@
 /**
- * Finds good {@link Prices} as the dual of a linear program.
+ * Finds good {@link Multipliers} as the dual of a linear program.
  *
  * Jobs are assigned to servers in fractions, and each fraction runs from the moment that its server allows, whatever
  * else runs then. Time is cut into cells. By the end of each cell, at least as much work must have run as time has
@@ -8,71 +8,83 @@
 import type { Meter, Steps } from "@filterplan/model";
 import { type GroupedProgram, InteriorPoint } from "./interior-point.js";
 import type { PartialChain } from "./partial-chain.js";
-import { Prices } from "./prices.js";
+import type { Multipliers } from "./prices.js";
+import type { Sequencing } from "./sequencing.js";
+import { placeEdges, Tariff } from "./tariff.js";
 
-// biome-ignore lint/suspicious/noExplicitAny: settings under tuning
-export const T: any = {
-  cells: 1,
-  maxCells: 40,
-  gap: 0.3,
-  abs: 0.002,
-  ski: 1,
-  lps: 0,
-  its: 0,
-  nodes: 0,
-  cut: 0,
-  order: 0,
-  carry: 0,
-  b0: 1,
-  grow: 3,
-  width: 10,
-  steps: 3,
-};
 const MAX_ITERATIONS = 40;
 /** Added to the shortfall, in cells, to keep that variable positive. */
 const OFFSET = 2;
 
-/** With more services than this, one iteration takes too long. */
-export const MAX_RELAXED_SIZE = 256;
+const MAX_CELLS = 40;
+const MAX_CLASSES = 64;
+/** The solver stops once its gap, in cells, is below this much plus this share of the shortfall. */
+const ABSOLUTE_GAP = 0.002;
+const RELATIVE_GAP = 0.3;
+
+/** Prices take time and memory that are quadratic in the size, at every node. */
+export function canRelax({ length, speed }: Sequencing): boolean {
+  return length > 1 && length * speed.length <= 2 ** 20;
+}
 
 function cellCount(jobs: number): number {
-  return Math.min(T.maxCells, Math.ceil(T.cells * jobs));
+  return Math.min(MAX_CELLS, jobs);
 }
 
 function iterationWork(jobs: number): number {
-  return 100 + 5 * jobs ** 2 + (jobs * (0.7 * jobs + cellCount(jobs)) ** 2) / 16;
+  const classes = Math.min(jobs, MAX_CLASSES);
+  return 100 + 10 * jobs * classes + (jobs * (0.7 * classes + cellCount(jobs)) ** 2) / 16;
 }
 
-/** About how much work {@link relax} takes with this many jobs left. */
+/** About how much work {@link relax} takes for a chain of this many jobs. */
 export function relaxationWork(jobs: number): number {
   return 1000 + 8 * iterationWork(jobs);
 }
 
-/** The free servers, in groups of equal speed from the slowest. */
-function speedClasses({ servers, sequencing: { speed } }: PartialChain): number[][] {
-  const classes: number[][] = [];
+/** Free servers that the program does not tell apart. */
+interface SpeedClass {
+  slowest: number;
+  fastest: number;
+  count: number;
+  /** The mean of their log speeds. */
+  speed: number;
+}
+
+/** The free servers in classes, from the slowest. A class holds equal speeds or, if there are too many, close ones. */
+function speedClasses({ servers, left, sequencing: { speed } }: PartialChain): SpeedClass[] {
+  const spread = speed[servers.previous[servers.end]] - speed[servers.first];
+  const width = left > MAX_CLASSES ? (2 * spread) / MAX_CLASSES : 0;
+  const most = (2 * left) / MAX_CLASSES;
+  const classes: SpeedClass[] = [];
+  let last: SpeedClass | undefined;
   for (let server = servers.first; server !== servers.end; server = servers.next[server]) {
-    const last = classes.at(-1);
-    if (last !== undefined && speed[last[0]] === speed[server]) last.push(server);
-    else classes.push([server]);
+    const isClose = last !== undefined && last.count + 1 <= most && speed[server] - speed[last.slowest] <= width;
+    if (last !== undefined && (isClose || speed[server] === speed[last.fastest])) {
+      last.fastest = server;
+      last.speed += (speed[server] - last.speed) / ++last.count;
+    } else {
+      last = { slowest: server, fastest: server, count: 1, speed: speed[server] };
+      classes.push(last);
+    }
   }
   return classes;
 }
 
-/** The width of a cell. The cells stop short of the end of the chain, and once every job fits on every server. */
-function cellWidth(chain: PartialChain, cells: number): number {
+/** The last level worth a price: short of the end of the chain, and no later than when every job fits everywhere. */
+function horizon(chain: PartialChain, cells: number): number {
   const { need, speed, total } = chain.sequencing;
   const { jobs, servers } = chain;
-  let highestNeed = Number.NEGATIVE_INFINITY;
+  let highestNeed = -Infinity;
   for (let job = jobs.first; job !== jobs.end; job = jobs.next[job]) highestNeed = Math.max(highestNeed, need[job]);
-  const untilAllFit = highestNeed - speed[servers.first] - chain.level;
-  return Math.min((chain.target + total - chain.level) / (cells + 1), untilAllFit / cells);
+  const end = chain.target + total;
+  return Math.min(end - (end - chain.level) / (cells + 1), highestNeed - speed[servers.first]);
 }
 
 /** The rows are the speed classes but the slowest, whose row would be redundant, and then the cells. */
-function buildProgram(chain: PartialChain, classes: number[][], cells: number, step: number): GroupedProgram {
-  const { need, duration, speed } = chain.sequencing;
-  const { jobs } = chain;
+function buildProgram(chain: PartialChain, classes: SpeedClass[], edges: number[], unit: number): GroupedProgram {
+  const { need, duration } = chain.sequencing;
+  const { jobs, level } = chain;
+  const cells = edges.length - 1;
   const firstCell = classes.length - 1;
   const groupStart = [0];
   const columnStart = [0];
@@ -88,13 +100,15 @@ function buildProgram(chain: PartialChain, classes: number[][], cells: number, s
     columnStart.push(row.length);
   };
   for (let job = jobs.first; job !== jobs.end; job = jobs.next[job]) {
-    for (let rank = 0, start = 1; rank < classes.length && start > 0; rank++) {
-      if (!chain.mayEverFit(job, classes[rank][0])) continue;
-      start = Math.max(0, need[job] - speed[classes[rank][0]] - chain.level) / step;
-      const end = Math.min(cells, start + duration[job] / step);
+    let first = cells;
+    for (let rank = 0, start = Infinity; rank < classes.length && start > level; rank++) {
+      if (!chain.mayEverFit(job, classes[rank].fastest)) continue;
+      start = Math.max(level, need[job] - classes[rank].speed);
+      const end = start + duration[job];
       if (rank > 0) enter(rank - 1, -1);
-      for (let cell = Math.floor(start); cell < end; cell++) {
-        enter(firstCell + cell, Math.min(end, cell + 1) - Math.max(start, cell));
+      while (edges[first] > start) first--;
+      for (let cell = first; cell < cells && edges[cell] < end; cell++) {
+        enter(firstCell + cell, (Math.min(end, edges[cell + 1]) - Math.max(start, edges[cell])) / unit);
       }
       endColumn(0);
     }
@@ -114,32 +128,48 @@ function buildProgram(chain: PartialChain, classes: number[][], cells: number, s
   }
   enter(firstCell, 1);
   endColumn(1);
-  const rhs = classes.slice(1).map((members) => -members.length);
-  for (let cell = 0; cell < cells; cell++) rhs.push(cell === 0 ? 1 + OFFSET : 1);
+  const rhs = classes.slice(1).map(({ count }) => -count);
+  for (let cell = 0; cell < cells; cell++) rhs.push((edges[cell + 1] - edges[cell]) / unit);
+  rhs[firstCell] += OFFSET;
   return { groupStart, columnStart, row, value, cost, rhs };
 }
 
-/** Prices for a partial chain in which every job has a server that it could use, if there is any time to price. */
-export function* relax(chain: PartialChain, meter: Meter, precision = 1): Steps<Prices | undefined> {
-  const cells = cellCount(chain.left);
-  const step = cellWidth(chain, cells);
-  if (!(step > 1e-9)) return undefined;
+/**
+ * Multipliers for an empty chain in which every job has a server that it could use, or nothing if there is no time to
+ * price. `guide` is a tariff for a target nearby.
+ */
+export function* relax(chain: PartialChain, meter: Meter, guide?: Tariff): Steps<Multipliers | undefined> {
+  const wanted = cellCount(chain.left);
+  const last = horizon(chain, wanted);
+  const unit = (last - chain.level) / wanted;
+  if (!(unit > 1e-9 * (1 + Math.abs(last)))) return undefined;
+  const edges = placeEdges(chain.level, last, wanted, guide);
+  const cells = edges.length - 1;
   const classes = speedClasses(chain);
   const firstCell = classes.length - 1;
   const start = classes.slice(1).map((_, rank) => (0.5 * (rank + 1)) / classes.length);
   for (let cell = 0; cell < cells; cell++) start.push((0.9 * (cells - cell)) / cells);
-  const solver = new InteriorPoint(buildProgram(chain, classes, cells, step), start);
-  T.lps++;
+  const solver = new InteriorPoint(buildProgram(chain, classes, edges, unit), start);
   for (let iteration = 0; iteration < MAX_ITERATIONS && solver.iterate(); iteration++) {
-    T.its++;
     if (meter.spend(iterationWork(chain.left))) yield;
     const shortfall = solver.bound - OFFSET * solver.prices[firstCell];
-    if (solver.gap < precision * (T.abs + T.gap * Math.abs(shortfall))) break;
+    if (solver.gap < ABSOLUTE_GAP + RELATIVE_GAP * Math.abs(shortfall)) break;
   }
   if (!solver.prices.every(Number.isFinite)) return undefined;
-  const rent = new Float64Array(chain.sequencing.speed.length);
-  for (let rank = 1; rank < classes.length; rank++) {
-    for (const server of classes[rank]) rent[server] = solver.prices[rank - 1] * step;
-  }
-  return new Prices(chain, { origin: chain.level, step, rates: [...solver.prices.subarray(firstCell)] }, rent);
+  const rents = [0];
+  for (let rank = 1; rank <= firstCell; rank++) rents.push(Math.max(rents[rank - 1], solver.prices[rank - 1] * unit));
+  const tariff = new Tariff(edges, solver.prices.subarray(firstCell));
+  return { tariff, rent: interpolate(classes, rents, chain.sequencing.speed) };
+}
+
+/** The rent of every server, on the broken line through those of the classes. */
+function interpolate(classes: SpeedClass[], rents: number[], speed: Float64Array): Float64Array {
+  let above = 0;
+  return speed.map((own) => {
+    while (above < classes.length && classes[above].speed <= own) above++;
+    if (above === 0) return rents[0];
+    if (above === classes.length) return rents[above - 1];
+    const share = (own - classes[above - 1].speed) / (classes[above].speed - classes[above - 1].speed);
+    return rents[above - 1] + share * (rents[above] - rents[above - 1]);
+  });
 }

@@ -11,7 +11,7 @@ export function sortByLastNeed({ need, latest, length }: Sequencing): number[] {
 
 /** Every job has the fastest server. Then the best order is by increasing cost, which is the order of the indices. */
 export function fastestServerBound({ need, duration, speed }: Sequencing): number {
-  let most = Number.NEGATIVE_INFINITY;
+  let most = -Infinity;
   let elapsed = 0;
   for (let job = 0; job < need.length; job++) {
     most = Math.max(most, need[job] - elapsed);
@@ -23,7 +23,7 @@ export function fastestServerBound({ need, duration, speed }: Sequencing): numbe
 /** Every job starts as late as it can. Then the best allocation is in sorted order. */
 export function latestStartBound({ need, latest, speed }: Sequencing): number {
   const lastNeed = need.map((value, job) => value - latest[job]).sort();
-  let bound = Number.NEGATIVE_INFINITY;
+  let bound = -Infinity;
   for (let rank = 0; rank < speed.length; rank++) bound = Math.max(bound, lastNeed[rank] - speed[rank]);
   return bound;
 }
@@ -35,7 +35,7 @@ export function latestStartBound({ need, latest, speed }: Sequencing): number {
 export function crowdingBound({ need, duration, speed, opening, length }: Sequencing): number {
   const count = opening > 0 ? opening : length;
   const durations = duration.slice(0, count).sort();
-  let bound = Number.NEGATIVE_INFINITY;
+  let bound = -Infinity;
   let elapsed = 0;
   for (let q = 0; q < Math.min(count, CROWDED_POSITIONS); q++) {
     for (let job = 0; job <= q; job++) bound = Math.max(bound, need[job] - speed[speed.length - 1 - q + job] - elapsed);
