@@ -29,14 +29,13 @@ function writtenOrder({ size, predecessors }: Problem): number[] {
 
 /** The fastest servers, dealt to the services in the order in which both are listed. */
 function writtenTeams(problem: Problem): Team[] {
-  if (problem.goal.replicate) return equalSplit(problem);
   const place = new Map(problem.instance.servers.map(({ id }, at) => [id, at]));
   const listed = (pool: number): number => place.get(problem.pools[pool].id) as number;
   return problem.servers.toSorted((a, b) => listed(a) - listed(b)).map((pool) => [{ pool, count: 1 }]);
 }
 
-function writtenChain(problem: Problem): Draft {
-  return { after: chainOf(writtenOrder(problem)), teams: writtenTeams(problem) };
+function writtenChain(problem: Problem, teams: Team[] = writtenTeams(problem)): Draft {
+  return { after: chainOf(writtenOrder(problem)), teams };
 }
 
 /** Offers a valid plan at once, so that even the shortest time limit gives one. */
@@ -53,9 +52,10 @@ export const asWritten: Runnable = {
   },
 };
 
-/** The values of the written chain, and what a plan gains over it. */
+/** The values of the written chain, with the servers split equally under replication, and what a plan gains over it. */
 export function baselineFor(problem: Problem, plan: PricedPlan): Baseline {
-  const written = priceDraft({ ...problem, goal: { ...problem.goal, shape: "chain" } }, writtenChain(problem));
+  const chain = writtenChain(problem, problem.goal.replicate ? equalSplit(problem) : undefined);
+  const written = priceDraft({ ...problem, goal: { ...problem.goal, shape: "chain" } }, chain);
   const gain = (criterion: Criterion): Figure | undefined => {
     const [before, after] = [written.log[criterion], plan.log[criterion]];
     if (before === after) return 1;

@@ -47,5 +47,5 @@ export function checkResult(input: InstanceInput, result: Result): void {
   demand(optimum?.lte(value), "the plan beats the oracle");
   demand(!isProof || isAtMost(value, optimum as Fraction), `called optimal at ${value.toFraction()}, but ${truth}`);
   const share = value.n === 0n ? 1 : Number(parseNumber(result.lowerBound).div(value).mul(1e12).floor().n) / 1e12;
-  demand(Math.abs(1 - share - result.gap) < 1e-9, `the gap is ${result.gap}, which is not that of the bound`);
+  demand(Math.abs(1 - share - result.gap) < 2e-9, `the gap is ${result.gap}, which is not that of the bound`);
 }

@@ -15,7 +15,8 @@ export function headingOf({ instance, goal }: Problem): Heading {
 
 /** The bound of a standing, moved down by more than rounding can have moved it up. */
 export function lowerBoundOf({ logLowerBound, cutoff }: Standing): Figure {
-  return figureOfLog(Math.min(logLowerBound, cutoff, Number.MAX_SAFE_INTEGER) - 1e-11);
+  const log = Math.min(logLowerBound, cutoff, Number.MAX_SAFE_INTEGER);
+  return figureOfLog(log - (Math.abs(log) < 700 ? 1e-11 : 1e-9));
 }
 
 export function resultOf(standing: Standing, stop: StoppedBy, algorithm: string, seed: number): Result {

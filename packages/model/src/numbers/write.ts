@@ -33,13 +33,13 @@ export function figureOf(value: Ratio): Figure {
   return scientific(nearestDouble(exponent < 0 ? ratio.times(value, scale) : ratio.over(value, scale)), exponent, 15);
 }
 
-/** The figure with this natural logarithm, to the 12 digits that a logarithm carries. */
+/** The figure with this natural logarithm, to the digits that a logarithm carries: 12, or 10 for a large one. */
 export function figureOfLog(log: number): Figure {
   if (log === -Infinity) return 0;
   const double = Number(Math.exp(log).toPrecision(12));
   if (inRange(double)) return double;
   const exponent = Math.floor(log / Math.LN10);
-  return scientific(Math.exp(log - exponent * Math.LN10), exponent, 12);
+  return scientific(Math.exp(log - exponent * Math.LN10), exponent, 10);
 }
 
 /** The natural logarithm of a figure. */
