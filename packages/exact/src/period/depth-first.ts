@@ -9,7 +9,7 @@ import { listMoves, Moves, serversSuffice } from "./rules.js";
 export type Answer = "found" | "none" | "undecided";
 
 /** How many of a node's moves are kept on the stack. The others are listed again when their turn comes. */
-const KEPT = 8;
+const KEEP = 8;
 /** The work between two looks at the meter. */
 const QUANTUM = 1000;
 
@@ -30,11 +30,12 @@ export class DepthFirst {
   constructor(
     private readonly chain: PartialChain,
     private readonly byLastNeed: readonly number[],
+    private readonly keep: number = KEEP,
   ) {
     const { length } = chain.sequencing;
     this.failed = new FailedStates(chain);
     this.moves = new Moves(length);
-    this.kept = new Int32Array(2 * KEPT * length);
+    this.kept = new Int32Array(2 * this.keep * length);
     this.moveCount = new Int32Array(length);
     this.tried = new Int32Array(length);
   }
@@ -70,10 +71,10 @@ export class DepthFirst {
         chain.pop();
         continue;
       }
-      const slot = tried[depth] % KEPT;
+      const slot = tried[depth] % this.keep;
       if (slot === 0 && tried[depth] > 0) this.branch();
       tried[depth]++;
-      const at = 2 * (KEPT * depth + slot);
+      const at = 2 * (this.keep * depth + slot);
       chain.push(kept[at], kept[at + 1]);
       if (chain.left === 0) return "found";
       if (this.failed.covers()) chain.pop();
@@ -95,9 +96,9 @@ export class DepthFirst {
     ranked[0] = 0;
     const count = moves.count > 1 ? this.rankMoves() : moves.count;
     const from = this.tried[chain.depth];
-    for (let slot = 0; slot < KEPT && from + slot < count; slot++) {
-      kept[2 * (KEPT * chain.depth + slot)] = moves.job[ranked[from + slot]];
-      kept[2 * (KEPT * chain.depth + slot) + 1] = moves.server[ranked[from + slot]];
+    for (let slot = 0; slot < this.keep && from + slot < count; slot++) {
+      kept[2 * (this.keep * chain.depth + slot)] = moves.job[ranked[from + slot]];
+      kept[2 * (this.keep * chain.depth + slot) + 1] = moves.server[ranked[from + slot]];
     }
     return count;
   }
@@ -112,7 +113,7 @@ export class DepthFirst {
     const surplus = prices?.surplus() ?? 0;
     this.work += prices?.work ?? 0;
     if (surplus < 0) return 0;
-    const needed = this.tried[chain.depth] + KEPT;
+    const needed = this.tried[chain.depth] + this.keep;
     let count = 0;
     for (let move = 0; move < moves.count; move++) {
       const job = moves.job[move];
