@@ -7,7 +7,7 @@ import { latencyAlgorithms } from "./latency/index.js";
 import { periodAlgorithms } from "./period/index.js";
 
 export { latencyBipartite, latencyEqualCosts, latencySearch } from "./latency/index.js";
-export { lowerBound } from "./lower-bound.js";
+export { lowerBound, rootBound } from "./lower-bound.js";
 export { periodAllExpanders, periodEqualCosts, periodSearch } from "./period/index.js";
 export { allocationSearch, bipartitePeriod, chainRatioOrder, chainSearch };
 

@@ -1,8 +1,20 @@
-/** A lower bound for every goal, without a search. */
-import { compile, type Figure, figureOfLog, type InstanceInput, logAdd, type Problem } from "@filterplan/model";
+/** A lower bound for every goal, in polynomial time. */
+import {
+  compile,
+  Driver,
+  type Figure,
+  figureOfLog,
+  type InstanceInput,
+  logAdd,
+  type Outcome,
+  type Problem,
+  type Runnable,
+  type Search,
+  type Steps,
+} from "@filterplan/model";
 import { fastestServerBound } from "./allocation/fastest-server.js";
 import { allowsBipartite } from "./bipartite/shape.js";
-import { chainBound } from "./chain/bounds.js";
+import { ChainBounds } from "./chain/bounds.js";
 import { firstOrder, placesIn } from "./chain/first-order.js";
 import { leastWork } from "./chain/least-work.js";
 import { independentBound } from "./shared/independent-bound.js";
@@ -16,46 +28,46 @@ const MOST_WORK = 1e8;
  * @throws {@link InputError} if the instance is not valid.
  */
 export function lowerBound(instance: InstanceInput): Figure {
-  const problem = compile(instance);
-  if (problem.goal.shape === "bipartite" && !allowsBipartite(problem)) return Infinity;
-  const log = problem.goal.replicate ? replicatedBound(problem) : oneServerBound(problem);
-  return log === Infinity ? Infinity : figureOfLog(log);
+  const driver = new Driver(compile(instance), { workLimit: MOST_WORK });
+  const search = driver.search(rootBound.name);
+  driver.run(driver.steps(rootBound));
+  return driver.isProven ? Infinity : figureOfLog(search.logLowerBound);
 }
 
-function oneServerBound(problem: Problem): number {
-  const ofChains = problem.goal.shape === "chain" ? chainBound(problem, placesIn(firstOrder(problem))) : -Infinity;
-  return raisedByFastestServer(problem, Math.max(independentBound(problem), ofChains));
-}
+/** {@link lowerBound} as steps that a `Driver` can run within its limits, beside any algorithm. It offers no plan. */
+export const rootBound: Runnable = { name: "root-bound", run };
 
-function raisedByFastestServer(problem: Problem, known: number): number {
-  let best = known;
-  let work = 0;
-  const spend = (more: number): boolean => {
-    work += more;
-    return work > MOST_WORK;
-  };
-  const report = (log: number): void => {
-    best = Math.max(best, log);
-  };
-  fastestServerBound(problem, best, report, { spend }).next();
-  return best;
-}
-
-function replicatedBound(problem: Problem): number {
-  const { goal, pools, logSelectivity, rounding } = problem;
+function* run(search: Search): Steps<Outcome> {
+  const { problem } = search;
+  const { goal } = problem;
+  if (goal.shape === "bipartite" && !allowsBipartite(problem)) search.raiseBound(Infinity);
+  else if (!goal.replicate) yield* oneServerBound(problem, search);
+  else if (goal.minimize === "period") yield* replicatedPeriodBound(problem, search);
   // The slowest server of a team sets its latency, so the others can be dropped, with any bound on the period.
-  if (goal.minimize === "latency") return oneServerBound({ ...problem, goal: { ...goal, maxPeriod: undefined } });
+  else yield* oneServerBound({ ...problem, goal: { ...goal, maxPeriod: undefined } }, search);
+  return "finished";
+}
+
+function* oneServerBound(problem: Problem, search: Search): Steps<void> {
+  yield* independentBound(problem, search);
+  if (problem.goal.shape === "chain") {
+    const bounds = yield* ChainBounds.of(problem, placesIn(yield* firstOrder(problem, search)), search);
+    search.raiseBound(bounds.overall());
+  }
+  yield* fastestServerBound(problem, search);
+}
+
+function* replicatedPeriodBound(problem: Problem, search: Search): Steps<void> {
+  const { goal, pools, logSelectivity, order, rounding } = problem;
+  const logAllSpeeds = pools.reduce((sum, { logSpeed, count }) => logAdd(sum, logSpeed + Math.log(count)), -Infinity);
   // Within one period, all the servers together do all the work. No plan does less work than the best chain would if
   // no service enlarged its input.
-  const logAllSpeeds = pools.reduce((sum, { logSpeed, count }) => logAdd(sum, logSpeed + Math.log(count)), -Infinity);
   const shrinking = goal.shape === "chain" ? logSelectivity : logSelectivity.map((log) => Math.min(log, 0));
-  const { logWork } = leastWork(
-    { ...problem, logSelectivity: shrinking },
-    problem.order,
-    placesIn(firstOrder(problem)),
-  );
+  const lateness = placesIn(yield* firstOrder(problem, search));
+  const { logWork } = leastWork({ ...problem, logSelectivity: shrinking }, order, lateness);
+  search.raiseBound(logWork - logAllSpeeds - 2 * rounding);
   // Nor can one service have more than all the servers.
   const logSpeed = problem.logSpeed.map(() => logAllSpeeds);
-  const unbounded = { ...problem, logSpeed, goal: { ...goal, maxPeriod: undefined, maxLatency: undefined } };
-  return raisedByFastestServer(unbounded, logWork - logAllSpeeds - 2 * rounding);
+  const unbounded = { ...goal, maxPeriod: undefined, maxLatency: undefined };
+  yield* fastestServerBound({ ...problem, logSpeed, goal: unbounded }, search);
 }

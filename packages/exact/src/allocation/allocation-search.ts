@@ -10,6 +10,7 @@ import {
   defineAlgorithm,
   type NativeAlgorithm,
   type Outcome,
+  ranksOf,
   type Search,
   type Steps,
   teamsOf,
@@ -18,7 +19,8 @@ import { allowsBipartite } from "../bipartite/shape.js";
 import { closeGap } from "../shared/close-gap.js";
 import { independentBound } from "../shared/independent-bound.js";
 import { ranksByLoad } from "../shared/ranks.js";
-import { Brancher } from "./branch.js";
+import { specialists } from "../shared/specialists.js";
+import { Brancher } from "./depth-first.js";
 import { fastestServerBound } from "./fastest-server.js";
 import { Relaxation } from "./relaxation.js";
 
@@ -26,13 +28,15 @@ function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
   if (problem.goal.shape === "bipartite" && !allowsBipartite(problem)) return "proof";
   search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
-  search.raiseBound(independentBound(problem));
-  const loads = yield* fastestServerBound(problem, search.logLowerBound, (log) => search.raiseBound(log), search);
+  if (search.spend(100 * problem.size)) yield;
+  yield* independentBound(problem, search);
+  const loads = yield* fastestServerBound(problem, search);
   if (search.logLowerBound >= search.cutoff) return "proof";
   const relaxation = new Relaxation(search);
   if (loads) yield* relaxation.offer(ranksByLoad(loads));
   const brancher = new Brancher(search, relaxation);
-  return yield* closeGap(search, (target) => brancher.exhaust(target));
+  const helpers = specialists(search, ({ teams }) => relaxation.offer(ranksOf(teams)));
+  return yield* closeGap(search, (target) => brancher.exhaust(target), helpers);
 }
 
 /** Branch and bound over allocations, for either criterion, with precedence and bounds. */

@@ -11,10 +11,6 @@ export interface Domains {
   readonly slowest: Int16Array;
 }
 
-export function copyOf({ fastest, slowest }: Domains): Domains {
-  return { fastest: fastest.slice(), slowest: slowest.slice() };
-}
-
 export class Servers {
   /** For each rank, the first and the last rank of the same speed. */
   readonly first: Int16Array;

@@ -1,5 +1,5 @@
 /** The bound that gives every service the fastest server. It holds for every shape, under precedence and bounds. */
-import type { Meter, Problem, Steps } from "@filterplan/model";
+import type { Problem, Search, Steps } from "@filterplan/model";
 import { limitsOf, rangeOfValues } from "../shared/limits.js";
 import { Schedule } from "./schedule.js";
 
@@ -7,29 +7,28 @@ import { Schedule } from "./schedule.js";
 const PRECISION = 1e-10;
 
 /**
- * Bisects on the objective, from the logarithm `known`, and reports each better bound: Infinity if there is no plan.
+ * Bisects on the objective, and raises the search's bound as it goes: to Infinity if there is no plan.
  * Returns the logarithm of each service's volume × cost in the relaxation, as a hint for an allocation.
  */
-export function* fastestServerBound(
-  problem: Problem,
-  known: number,
-  report: (log: number) => void,
-  meter: Meter,
-): Steps<Float64Array | undefined> {
+export function* fastestServerBound(problem: Problem, search: Search): Steps<Float64Array | undefined> {
   const schedule = new Schedule(problem);
   const limitsFor = limitsOf(problem);
   const ranks = new Int16Array(problem.size);
   const { floor, ceiling } = rangeOfValues(problem);
-  let [low, high] = [Math.max(floor, known), Infinity];
+  let [low, high] = [Math.max(floor, search.logLowerBound), Infinity];
   let loads: Float64Array | undefined;
-  for (let step = 1 / 4; low < ceiling && high - low > PRECISION + problem.rounding; step *= 4) {
+  for (
+    let step = 1 / 4;
+    low < Math.min(ceiling, search.cutoff) && high - low > PRECISION + problem.rounding;
+    step *= 4
+  ) {
     const target = Math.min(low + step, (low + high) / 2);
-    if (yield* schedule.fits(ranks, limitsFor(target), meter)) {
+    if (yield* schedule.fits(ranks, limitsFor(target), search)) {
       high = target;
       loads = schedule.logLoad.slice();
     } else {
       low = target;
-      report(low < ceiling ? low - problem.rounding : Infinity);
+      search.raiseBound(low < ceiling ? low - problem.rounding : Infinity);
     }
   }
   return loads;

@@ -9,21 +9,27 @@ import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type 
 import { fastestServerBound } from "../allocation/fastest-server.js";
 import { closeGap } from "../shared/close-gap.js";
 import { independentBound } from "../shared/independent-bound.js";
-import { chainBound } from "./bounds.js";
+import { specialists } from "../shared/specialists.js";
+import { ChainBounds } from "./bounds.js";
 import { OrderSearch } from "./depth-first.js";
-import { firstOrder, placesIn } from "./first-order.js";
+import { firstOrder, placesIn, withPrecedences } from "./first-order.js";
 import { offerChain } from "./offer-chain.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
-  const order = firstOrder(problem);
+  const order = yield* firstOrder(problem, search);
   offerChain(search, order);
+  const bounds = yield* ChainBounds.of(problem, placesIn(order), search);
+  search.raiseBound(bounds.overall());
   if (search.spend(200 * problem.size)) yield;
-  search.raiseBound(Math.max(chainBound(problem, placesIn(order)), independentBound(problem)));
-  if (search.spend(200 * problem.size)) yield;
-  yield* fastestServerBound(problem, search.logLowerBound, (log) => search.raiseBound(log), search);
-  const orders = new OrderSearch(search, order);
-  return yield* closeGap(search, (target) => orders.exhaust(target));
+  yield* independentBound(problem, search);
+  yield* fastestServerBound(problem, search);
+  const orders = new OrderSearch(search, order, bounds);
+  const helpers = specialists(search, function* (hint) {
+    offerChain(search, withPrecedences(problem, hint.order));
+    if (search.spend(50 * problem.size)) yield;
+  });
+  return yield* closeGap(search, (target) => orders.exhaust(target), helpers);
 }
 
 /** Branch and bound over the orders of a chain, for either criterion, with precedence and bounds. */

@@ -2,8 +2,7 @@
 import { featuresOf, type Search, type Steps } from "@filterplan/model";
 import { type Limits, limitsOf } from "../shared/limits.js";
 import { earlierTwins } from "../shared/twins.js";
-import { latencyAtLeast, outlookOf, periodAtLeast } from "./bounds.js";
-import { placesIn } from "./first-order.js";
+import type { ChainBounds } from "./bounds.js";
 import { Memory } from "./memory.js";
 import { offerChainExactly } from "./offer-chain.js";
 import { Prefix } from "./prefix.js";
@@ -20,17 +19,16 @@ interface Frame {
 export class OrderSearch {
   private readonly limitsFor: (target: number) => Limits;
   private readonly twins: readonly number[];
-  private readonly places: readonly number[];
   private readonly hasOneSpeed: boolean;
 
   /** Services are tried in the `preferred` order. */
   constructor(
     private readonly search: Search,
     private readonly preferred: readonly number[],
+    private readonly bounds: ChainBounds,
   ) {
     this.limitsFor = limitsOf(search.problem);
     this.twins = earlierTwins(search.problem);
-    this.places = placesIn(preferred);
     this.hasOneSpeed = !featuresOf(search.problem).includes("different-speeds");
   }
 
@@ -82,19 +80,19 @@ export class OrderSearch {
   }
 
   private isHopeless(prefix: Prefix, limits: Limits, memory: Memory): boolean {
-    const { search } = this;
+    const { search, bounds } = this;
     const { problem } = search;
     const { key, logVolume } = prefix;
     const countsLatency = limits.latency.most < Infinity;
-    search.spend(60 + 8 * problem.size);
+    search.spend(60 + 12 * problem.size);
     const outlook = memory.outlook(key, () => {
-      search.spend(200 + (countsLatency ? 60 : 25) * problem.size);
+      search.spend(200 + (countsLatency ? 100 : 25) * problem.size);
       const rest = this.preferred.filter((service) => !prefix.has(service));
-      return outlookOf(problem, rest, countsLatency ? this.places : undefined);
+      return bounds.outlook(rest, countsLatency);
     });
     return (
-      periodAtLeast(problem, prefix.taken, logVolume, outlook) > limits.period.most ||
-      (countsLatency && latencyAtLeast(problem, prefix.loads, logVolume, outlook) > limits.latency.most) ||
+      bounds.period(prefix.taken, logVolume, outlook) > limits.period.most ||
+      (countsLatency && bounds.latency(prefix.loads, logVolume, outlook) > limits.latency.most) ||
       memory.isDeadEnd(key, footprintOf(prefix, limits, this.hasOneSpeed))
     );
   }

@@ -16,28 +16,34 @@ export type Exhaust = (target: () => number) => Steps<void>;
 
 /** A probe may take this many times the slices of the one before. */
 const PATIENCE = 6;
+/** Within this gap, only the proof is of interest. */
+const SMALL_GAP = 1e-6;
 
-export function* closeGap(search: Search, exhaust: Exhaust): Steps<Outcome> {
+/** `helpers` take turns too, until they end. */
+export function* closeGap(search: Search, exhaust: Exhaust, helpers: readonly Steps<void>[]): Steps<Outcome> {
   const proof = exhaust(() => search.cutoff);
-  const probes = probeForEver(search, exhaust);
-  while (search.logLowerBound < search.cutoff && !proof.next().done) {
-    yield;
-    probes.next();
-    yield;
+  const turns = [proof, ...helpers, probeUpwards(search, exhaust)];
+  while (search.logLowerBound < search.cutoff) {
+    const steps = turns.shift() as Steps<void>;
+    if (!steps.next().done) {
+      turns.push(steps);
+      yield;
+    } else if (steps === proof) break;
   }
   return "proof";
 }
 
 /** Steps the target up from the bound, so that each probe takes a few times the work of the one before. */
-function* probeForEver(search: Search, exhaust: Exhaust): Steps<void> {
+function* probeUpwards(search: Search, exhaust: Exhaust): Steps<void> {
   const { floor, ceiling } = rangeOfValues(search.problem);
   let low = floor;
   let step = Infinity;
   let usual = 2;
   for (;;) {
     low = Math.max(low, search.logLowerBound);
-    step = Math.min(step, (Math.min(search.cutoff, ceiling) - low) / 2);
-    if (!(step > search.problem.rounding)) return;
+    const gap = Math.min(search.cutoff, ceiling) - low;
+    if (gap < SMALL_GAP) return;
+    step = Math.min(step, gap / 2);
     const target = low + step;
     const probe = exhaust(() => target);
     let slices = 0;

@@ -1,17 +1,29 @@
-import { boundOn, type Criterion, logOf, otherCriterion, type Problem } from "@filterplan/model";
+import {
+  boundOn,
+  type Criterion,
+  logOf,
+  otherCriterion,
+  type Problem,
+  type Search,
+  type Steps,
+} from "@filterplan/model";
 import { latencyLowerBound } from "../latency/index.js";
 import { periodLowerBound } from "../period/index.js";
 
 /**
- * The logarithm of a lower bound that ignores precedence and shape, and so holds under them. It is Infinity if the
- * same bound on the other criterion shows that there is no plan.
+ * Raises the search's bound by those for independent services. They ignore precedence, and so hold under it. The one
+ * for the other criterion may show that there is no plan.
  */
-export function independentBound(problem: Problem): number {
+export function* independentBound(problem: Problem, search: Search): Steps<void> {
+  const { goal, size, rounding } = problem;
   const least = (criterion: Criterion): number =>
-    criterion === "period" ? periodLowerBound(problem) : latencyLowerBound(problem);
-  const other = otherCriterion(problem.goal.minimize);
-  const bound = boundOn(problem.goal, other);
+    (criterion === "period" ? periodLowerBound(problem) : latencyLowerBound(problem)) - 4 * rounding;
+  search.raiseBound(least(goal.minimize));
+  if (search.spend(300 * size)) yield;
+  const other = otherCriterion(goal.minimize);
+  const bound = boundOn(goal, other);
+  if (!bound) return;
   // Those bounds are good to one part in 10⁹, which is too coarse to settle a close call.
-  if (bound && least(other) > logOf(bound) + 1e-9 + 4 * problem.rounding) return Infinity;
-  return least(problem.goal.minimize) - 4 * problem.rounding;
+  if (least(other) > logOf(bound) + 1e-9) search.raiseBound(Infinity);
+  if (search.spend(300 * size)) yield;
 }
