@@ -41,9 +41,21 @@ importers:
 
   apps/bench:
     dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      d3-array:
+        specifier: ^3.2.4
+        version: 3.2.5
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      markdown-table:
+        specifier: ^3.0.4
+        version: 3.1.0
     devDependencies:
       '@filterplan/experiments':
         specifier: workspace:^
@@ -63,18 +75,6 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.1
         version: 3.2.2
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      d3-array:
-        specifier: ^3.2.4
-        version: 3.2.5
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
-      markdown-table:
-        specifier: ^3.0.4
-        version: 3.1.0
 
   apps/cli:
     dependencies:
@@ -253,6 +253,9 @@ importers:
         specifier: ^1.15.4
         version: 1.15.4
     devDependencies:
+      '@filterplan/exact':
+        specifier: workspace:^
+        version: link:../exact
       '@filterplan/testkit':
         specifier: workspace:^
         version: link:../testkit

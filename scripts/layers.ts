@@ -34,7 +34,7 @@ export function findBreaches(root: string): string[] {
     const inSource = files
       .map((file) => join(source, file))
       .flatMap((file) =>
-        ts.preProcessFile(readFileSync(file, "utf8"), true, true).importedFiles.map(({ fileName: target }) => {
+        ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName: target }) => {
           if (!target.startsWith(".")) return [file, target, whyNot(name, target, declared)];
           const leaves = relative(source, resolve(dirname(file), target)).startsWith("..");
           return [file, target, leaves ? "a relative import must stay in its package's source" : ""];

@@ -55,7 +55,7 @@ export function* precedenceLatency(
     let first: Option | undefined;
     for (let at = plan.ready.length - 1; at >= 0; at--) {
       const service = plan.ready[at];
-      const detour = plan.detours[service] ?? (mayGain(service) ? yield* plan.findDetour(service) : undefined);
+      const detour = plan.knownDetour(service) ?? (mayGain(service) ? yield* plan.findDetour(service) : undefined);
       if (detour && isNew(options[service], detour)) options[service] = startNow(service, detour) ?? options[service];
       if (referee.spend(8)) yield;
       const option = options[service];

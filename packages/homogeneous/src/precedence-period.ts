@@ -23,7 +23,7 @@ export function* precedencePeriod(workload: Workload, referee: Referee): Steps<Q
       // No detour lowers the volume, so a service that loses behind the bare trunk needs no cut.
       const bare = plan.volume.times(workload.periodCost[service]);
       if (least && referee.compare(bare, least) >= 0) continue;
-      const time = bare.times((plan.detours[service] ?? (yield* plan.findDetour(service))).factor);
+      const time = bare.times((plan.knownDetour(service) ?? (yield* plan.findDetour(service))).factor);
       if (least && referee.compare(time, least) >= 0) continue;
       next = at;
       least = time;

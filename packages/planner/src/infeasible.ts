@@ -11,7 +11,7 @@ export async function explainInfeasible(driver: Driver, options: Options): Promi
   for (const criterion of ["period", "latency"] as const) {
     const bound = boundOn(problem.goal, criterion);
     if (!bound) continue;
-    const free = new Driver(alone(problem, criterion), { ...afterwards(driver, options), workLimit: MOST_WORK });
+    const free = new Driver(alone(problem, criterion), afterwards(driver, options, MOST_WORK));
     await free.runAsync(automatic(free, 0));
     // A plan that is optimal to one part in 10⁹ blames this bound alone only if it misses it by more than that.
     if (!free.isProven || !free.best || free.best.meets(criterion, bound.mul(1_000_000_001n, 1_000_000_000n))) continue;

@@ -17,13 +17,9 @@ export function shareOf(
   };
 }
 
-/** Limits for work that follows a search: all that it left, and a moment's grace even if it was cancelled. */
-export function afterwards(driver: Driver, options: Options): Options {
-  if (options.signal?.aborted) return { timeLimit: GRACE.seconds };
-  const left = shareOf(driver, options, 1);
-  return {
-    ...left,
-    timeLimit: driver.secondsLeft() + GRACE.seconds,
-    workLimit: left.workLimit === undefined ? undefined : left.workLimit + GRACE.work,
-  };
+/** Limits for work that follows a search: what it left, up to `mostWork`, and a moment's grace even if it was cancelled. */
+export function afterwards(driver: Driver, options: Options, mostWork = Infinity): Options {
+  const { signal, workLimit = Infinity } = shareOf(driver, options, 1);
+  const limits = { workLimit: Math.min(workLimit + GRACE.work, mostWork), timeLimit: GRACE.seconds };
+  return signal?.aborted ? limits : { ...limits, signal, timeLimit: driver.secondsLeft() + GRACE.seconds };
 }

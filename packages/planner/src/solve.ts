@@ -1,3 +1,4 @@
+import { rootBound } from "@filterplan/exact";
 import {
   type Algorithm,
   compile,
@@ -8,6 +9,7 @@ import {
   type StoppedBy,
 } from "@filterplan/model";
 import { explainInfeasible } from "./infeasible.js";
+import { afterwards } from "./limits.js";
 import { algorithms, findAlgorithm } from "./registry.js";
 import { automatic, opening } from "./strategy.js";
 import { breakTies } from "./ties.js";
@@ -30,7 +32,7 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
   const problem = compile(instance);
   const algorithm = asked === "auto" ? undefined : findAlgorithm(asked, [...extraAlgorithms, ...algorithms], problem);
   const driver = new Driver(problem, options);
-  const stoppedBy = await (algorithm ? runAlone(driver, algorithm) : runAutomatic(driver, options));
+  const stoppedBy = await (algorithm ? runAlone(driver, algorithm, options) : runAutomatic(driver, options));
   const result = driver.result(stoppedBy, algorithm?.name);
   if (result.plan && driver.best) return { ...result, baseline: baselineFor(problem, driver.best) };
   return result.status === "infeasible" ? { ...result, reason: await explainInfeasible(driver, options) } : result;
@@ -42,9 +44,20 @@ export async function runAutomatic(driver: Driver, options: SolveOptions): Promi
   return stoppedBy;
 }
 
-async function runAlone(driver: Driver, algorithm: Algorithm): Promise<StoppedBy> {
-  if (algorithm.kind !== "program") return driver.runAsync(driver.steps(algorithm));
+async function runAlone(driver: Driver, algorithm: Algorithm, options: Options): Promise<StoppedBy> {
+  if (algorithm.kind !== "program") {
+    const stoppedBy = await driver.runAsync(driver.steps(algorithm));
+    if (algorithm.guarantee === "heuristic" && !driver.isProven) await addBound(driver, options);
+    return stoppedBy;
+  }
   // A solver can take long over its first plan, so it starts from ours.
   const stoppedBy = await driver.runAsync(opening(driver));
   return stoppedBy === "finished" ? driver.runProgram(algorithm) : stoppedBy;
+}
+
+/** A heuristic proves nothing, so its plan gets the bound that an exact search would start from. */
+async function addBound(driver: Driver, options: Options): Promise<void> {
+  const bounding = new Driver(driver.problem, afterwards(driver, options, 2e7));
+  await bounding.runAsync(bounding.steps(rootBound));
+  driver.search(rootBound.name).raiseBound(bounding.search(rootBound.name).logLowerBound);
 }

@@ -15,6 +15,7 @@ import {
   type Search,
   type Steps,
 } from "@filterplan/model";
+import { firstBound } from "./bounds/work-bound.js";
 import { Desk } from "./desk.js";
 import { Prover } from "./search/prover.js";
 import { type Setting, settingOf } from "./setting.js";
@@ -34,6 +35,7 @@ function* solve(search: Search, setting: Setting): Steps<void> {
   if (search.best) yield* desk.submit(search.best);
   else yield;
   const sketcher = new Sketcher(desk);
+  search.raiseBound(firstBound(setting, sketcher.guide, search));
   yield* sketcher.open();
   if (needsNoTeams(search.problem)) yield* solveWithSingleServers(search);
   const prover = new Prover(desk, () => sketcher.guide);

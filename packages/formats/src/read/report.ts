@@ -1,7 +1,8 @@
 import { describeIssue, InputError, type Issue, quote } from "@filterplan/model";
+import { printable } from "../printable.js";
 import { fileLimits } from "./limits.js";
 import type { ReadOptions } from "./options.js";
-import { count, printable } from "./words.js";
+import { count } from "./words.js";
 
 /** A place in a file. In a workbook, `line` is the row. In a table, `path` is the column. */
 export interface Place {

@@ -44,8 +44,6 @@ export interface WriteOptions {
 
 /** A member of a batch that could not be read or solved. */
 export interface BatchError {
-  readonly version: 1;
-  readonly status: "error";
   readonly line: number;
   readonly reason: string;
 }
@@ -83,7 +81,7 @@ export function writeBatchError(
   format: "text" | "json" | "csv",
   options: WriteOptions = {},
 ): string {
-  if (format === "json") return writeJson(error, options.pretty);
+  if (format === "json") return writeJson({ version: 1, status: "error", ...error }, options.pretty);
   if (format === "text") return paragraphs(headline(`Line ${error.line}`, `Error: ${error.reason}`));
   return stagesCsv(
     [],

@@ -1,4 +1,4 @@
-import { escapeCharacter } from "./printable.js";
+import { escapeCharacter } from "../printable.js";
 
 const WIDTH = 110;
 

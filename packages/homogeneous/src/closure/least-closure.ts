@@ -2,14 +2,17 @@
  * The closure step of Algorithms 2 and 4 (line 7 of Algorithm 2): among some services, the set that
  * is closed under precedence and has the least product of selectivities. Exact.
  *
- * It is a minimum cut with profits -log σ. Logarithms are not exact, so they are rounded to integers
- * both ways. The smallest best set only grows with the profits, so the true one lies between the two
- * answers. What they disagree on is settled by a third cut that multiplies rationals instead of adding.
+ * It is a minimum cut with profits -log σ. Logarithms are not exact, but the smallest best set only
+ * grows with the profits. So what a cut takes with the profits rounded down is certain. The rest is
+ * settled by a second cut that multiplies rationals instead of adding. That is slow, and seldom needed:
+ * callers pass only what a cut takes with the profits rounded up (see `standing-flow.ts`).
  */
 import { type Fraction, type Meter, type Problem, parseNumber, type Steps } from "@filterplan/model";
 import { type Amounts, minimumCut, Network } from "./minimum-cut.js";
+import { profitAtLeast } from "./profit.js";
 
-const STEPS_PER_LOG = 2 ** 24;
+/** How many times dearer a step is on rationals than on whole numbers. */
+const RATIONAL_COST = 20;
 
 const integers: Amounts<number> = {
   zero: 0,
@@ -26,50 +29,27 @@ const logarithms: Amounts<Fraction> = {
   less: (a, b) => a.lt(b),
 };
 
-export class ClosureSolver {
-  /** Each service's node in the network being built, plus 1. All 0 between calls. */
-  private readonly nodeOf: number[];
+/** Predecessors outside `services` count as already taken. No selectivity among `services` may be 0. */
+export function* leastClosure(problem: Problem, services: readonly number[], meter: Meter): Steps<number[]> {
+  const roundedDown = services.map((service) => profitAtLeast(problem, service));
+  const certain = new Set(yield* minimumCut(networkOf(problem, services), roundedDown, integers, meter));
+  const taken = services.filter((_, node) => certain.has(node));
+  const doubtful = services.filter((_, node) => !certain.has(node));
+  if (doubtful.length === 0) return taken;
+  const profits = doubtful.map((service) => problem.selectivity[service].inverse());
+  const dearMeter: Meter = { spend: (work) => meter.spend(RATIONAL_COST * work) };
+  const settled = yield* minimumCut(networkOf(problem, doubtful), profits, logarithms, dearMeter);
+  return taken.concat(settled.map((node) => doubtful[node]));
+}
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly meter: Meter,
-  ) {
-    this.nodeOf = new Array<number>(problem.size).fill(0);
-  }
-
-  /** Predecessors outside `services` count as already taken. No selectivity among `services` may be 0. */
-  *leastClosure(services: readonly number[]): Steps<number[]> {
-    const possible = yield* this.roundedCut(services, 1);
-    if (possible.length === 0) return possible;
-    const certain = yield* this.roundedCut(possible, -1);
-    if (certain.length === possible.length) return certain;
-    const taken = new Set(certain);
-    const doubtful = possible.filter((service) => !taken.has(service));
-    const profits = doubtful.map((service) => this.problem.selectivity[service].inverse());
-    return certain.concat(yield* this.cut(doubtful, profits, logarithms));
-  }
-
-  private roundedCut(services: readonly number[], bias: 1 | -1): Steps<number[]> {
-    const { logSelectivity } = this.problem;
-    const profits = services.map((service) => Math.round(-logSelectivity[service] * STEPS_PER_LOG) + bias);
-    return this.cut(services, profits, integers);
-  }
-
-  private *cut<T>(services: readonly number[], profits: T[], amounts: Amounts<T>): Steps<number[]> {
-    const nodes = yield* minimumCut(this.networkOf(services), profits, amounts, this.meter);
-    return nodes.map((node) => services[node]);
-  }
-
-  private networkOf(services: readonly number[]): Network {
-    const nodeOf = this.nodeOf;
-    const network = new Network(services.length);
-    for (let node = 0; node < services.length; node++) nodeOf[services[node]] = node + 1;
-    for (let node = 0; node < services.length; node++) {
-      for (const needed of this.problem.predecessors[services[node]]) {
-        if (nodeOf[needed] > 0) network.require(node, nodeOf[needed] - 1);
-      }
+function networkOf(problem: Problem, services: readonly number[]): Network {
+  const nodeOf = new Map(services.map((service, node) => [service, node]));
+  const network = new Network(services.length);
+  services.forEach((service, node) => {
+    for (const predecessor of problem.predecessors[service]) {
+      const needed = nodeOf.get(predecessor);
+      if (needed !== undefined) network.require(node, needed);
     }
-    for (const service of services) nodeOf[service] = 0;
-    return network;
-  }
+  });
+  return network;
 }

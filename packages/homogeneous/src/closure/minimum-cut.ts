@@ -41,7 +41,7 @@ export function* minimumCut<T>(network: Network, profits: T[], amounts: Amounts<
   const flow = new Flow(network, profits, amounts);
   for (;;) {
     const reached = flow.layer();
-    if (meter.spend(20 + 2 * profits.length + network.head.length)) yield;
+    if (meter.spend(100 + 12 * profits.length + 2 * network.head.length)) yield;
     if (!reached.some((node) => flow.hasRoom(node))) return reached;
     for (const node of reached) {
       while (flow.hasSurplus(node)) {

@@ -3,16 +3,17 @@
  *
  * Closed sets form a lattice on which log volume is additive. So the best closed set of all, the
  * *trunk*, is part of a best set for every later service, and it only grows. Placed services outside
- * the trunk are *pending*: no closed set of them is worth taking for its own sake. A ready service
- * takes the trunk and a *detour*: the pending services that it requires, and those that they make
- * worthwhile. A detour is found by a minimum cut nearby, and kept until a new filter lands near it.
+ * the trunk are *pending*: no closed set of them is worth having for its own sake. A ready service
+ * follows the trunk and a *detour*: the pending services that it requires, and those that they make
+ * worthwhile. A detour is a minimum cut, and holds until the flow changes where that cut relied on it.
  */
 import type { Steps } from "@filterplan/model";
 import { Quantity } from "../numbers/quantity.js";
 import type { Referee } from "../numbers/referee.js";
 import type { Workload } from "../workload.js";
-import { ClosureSolver } from "./least-closure.js";
-import { PendingGraph } from "./pending-graph.js";
+import { leastClosure } from "./least-closure.js";
+import { PendingSet } from "./pending-set.js";
+import { StandingFlow } from "./standing-flow.js";
 
 export interface Detour {
   /** The pending services taken by choice, on top of the required ones. */
@@ -23,6 +24,15 @@ export interface Detour {
 
 export const NO_DETOUR: Detour = { chosen: [], factor: Quantity.ONE };
 
+/** A detour, with the services that its cut relied on, and the last change to the flow that it is known to survive. */
+interface KnownDetour {
+  readonly detour: Detour;
+  readonly footprint: readonly number[];
+  checkedAt: number;
+}
+
+const ALWAYS_NONE: KnownDetour = { detour: NO_DETOUR, footprint: [], checkedAt: Infinity };
+
 export class PartialPlan {
   /** The unplaced services whose required predecessors are all placed. */
   readonly ready: number[] = [];
@@ -30,12 +40,14 @@ export class PartialPlan {
   readonly trunk: number[] = [];
   /** What the trunk lets through. No service placed now can have less. */
   volume = Quantity.ONE;
-  /** By service: its detour, where that is known and up to date. */
-  readonly detours: (Detour | undefined)[];
 
   private readonly missing: number[];
-  private readonly pending: PendingGraph;
-  private readonly solver: ClosureSolver;
+  private readonly pending: PendingSet;
+  private readonly flow: StandingFlow;
+  private readonly known: (KnownDetour | undefined)[];
+  /** By service: the number of the last change that involved it. */
+  private readonly changedAt: number[];
+  private changes = 0;
 
   constructor(
     private readonly workload: Workload,
@@ -43,63 +55,100 @@ export class PartialPlan {
   ) {
     const { problem } = workload;
     this.missing = problem.predecessors.map((required) => required.length);
-    this.detours = this.missing.map((count) => (count === 0 ? NO_DETOUR : undefined));
+    this.known = this.missing.map((count) => (count === 0 ? ALWAYS_NONE : undefined));
+    this.changedAt = new Array<number>(problem.size).fill(0);
     for (let service = 0; service < problem.size; service++) if (this.missing[service] === 0) this.ready.push(service);
-    this.pending = new PendingGraph(problem);
-    this.solver = new ClosureSolver(problem, referee);
+    this.pending = new PendingSet(problem);
+    this.flow = new StandingFlow(problem, referee);
+  }
+
+  /** A ready service's detour, if the last one found still holds. */
+  knownDetour(service: number): Detour | undefined {
+    const known = this.known[service];
+    if (!known || known.checkedAt >= this.changes) return known?.detour;
+    this.referee.spend(known.footprint.length >> 2);
+    for (const member of known.footprint) {
+      if (this.changedAt[member] <= known.checkedAt) continue;
+      this.known[service] = undefined;
+      return undefined;
+    }
+    known.checkedAt = this.changes;
+    return known.detour;
   }
 
   *findDetour(service: number): Steps<Detour> {
-    let detour = NO_DETOUR;
-    if (this.volume !== Quantity.ZERO) {
-      const required = this.pending.closureOf(this.workload.problem.predecessors[service]);
-      if (required.length > 0) detour = yield* this.complete(required);
+    const { pending, flow } = this;
+    const { predecessors } = this.workload.problem;
+    const required = this.volume === Quantity.ZERO ? [] : pending.closureOf(predecessors[service]);
+    let known = ALWAYS_NONE;
+    if (required.length > 0) {
+      yield* flow.take(required);
+      const candidates = pending.linkedTo(required, (other) => flow.isTaken(other));
+      const footprint = flow.touched().concat(required, candidates);
+      flow.undo();
+      known = { detour: yield* this.complete(required, candidates), footprint, checkedAt: this.changes };
     }
-    this.detours[service] = detour;
-    return detour;
+    this.known[service] = known;
+    return known.detour;
   }
 
   /** Places the service at position `at` of `ready`. */
   *place(at: number): Steps<void> {
     const { ready, missing } = this;
+    const { successors, isFilter } = this.workload.problem;
     const service = ready[at];
     ready[at] = ready[ready.length - 1];
     ready.pop();
-    if (this.volume === Quantity.ZERO) this.trunk.push(service);
-    else yield* this.growTrunk(service, ready.length === 0);
-    const successors = this.workload.problem.successors[service];
-    for (const successor of successors) if (--missing[successor] === 0) ready.push(successor);
-    if (this.referee.spend(20 + successors.length + this.pending.takeWork())) yield;
+    this.known[service] = undefined;
+    if (this.volume === Quantity.ZERO || this.workload.selectivity[service] === Quantity.ZERO) {
+      this.volume = Quantity.ZERO;
+      this.trunk.push(service);
+    } else {
+      this.pending.add(service);
+      this.flow.add(service);
+      if (isFilter[service] || ready.length === 0) yield* this.growTrunk(service, ready.length === 0);
+    }
+    for (const successor of successors[service]) if (--missing[successor] === 0) ready.push(successor);
+    if (this.referee.spend(40 + successors[service].length + this.pending.takeWork())) yield;
   }
 
   /**
-   * Only a filter can make a closed set worth taking, and that set contains it. A service that all
+   * Only a filter can make a closed set worth having, and that set contains it. A service that all
    * the unplaced ones require (`unavoidable`) joins the trunk whatever its selectivity.
    */
   private *growTrunk(service: number, unavoidable: boolean): Steps<void> {
-    const isFilter = this.workload.problem.isFilter[service];
-    this.pending.add(service, isFilter);
-    if (!isFilter && !unavoidable) return;
-    for (const affected of this.pending.unplacedNear(service)) this.detours[affected] = undefined;
-    const required = this.pending.closureOf([service]);
-    const { chosen, factor } = yield* this.complete(required);
+    const { pending, flow } = this;
+    yield* unavoidable ? flow.take(pending.closureOf([service])) : flow.drain(service);
+    this.changes++;
+    this.markChanged(flow.touched());
+    for (const taken of flow.taken) this.markChanged(this.workload.problem.predecessors[taken]);
+    flow.keep();
+    if (!flow.isTaken(service)) return;
+    const required = pending.closureOf([service]);
+    const candidates = pending.linkedTo(required, (other) => flow.isTaken(other));
+    const { chosen, factor } = yield* this.complete(required, candidates);
     if (!unavoidable && this.referee.compare(factor, Quantity.ONE) >= 0) return;
+    const members = required.concat(chosen).reverse();
     this.volume = this.volume.times(factor);
-    for (const member of required.concat(chosen).reverse()) {
-      this.pending.remove(member);
+    this.markChanged(members);
+    for (const member of members) {
+      pending.remove(member);
       this.trunk.push(member);
     }
   }
 
-  /** The best detour that contains `required`, a closed set of pending services. */
-  private *complete(required: readonly number[]): Steps<Detour> {
-    const { selectivity } = this.workload;
-    const optional = this.pending.unlockedBy(required);
-    const chosen = optional.length === 0 ? optional : yield* this.solver.leastClosure(optional);
+  private markChanged(services: readonly number[]): void {
+    for (const service of services) this.changedAt[service] = this.changes;
+  }
+
+  /** The best detour that contains the closed set `required`, and otherwise only `candidates`. */
+  private *complete(required: readonly number[], candidates: readonly number[]): Steps<Detour> {
+    const { problem, selectivity } = this.workload;
+    const chosen = candidates.length === 0 ? candidates : yield* leastClosure(problem, candidates, this.referee);
     let factor = Quantity.ONE;
     for (const service of required) factor = factor.times(selectivity[service]);
     for (const service of chosen) factor = factor.times(selectivity[service]);
-    if (this.referee.spend(20 + 3 * (required.length + chosen.length) + this.pending.takeWork())) yield;
+    if (this.referee.spend(80 + 8 * (required.length + chosen.length) + this.pending.takeWork())) yield;
     return { chosen, factor };
   }
 }

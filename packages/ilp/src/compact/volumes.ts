@@ -62,8 +62,8 @@ export function requireVolumes(
     );
     builder.require(name("if_open"), sumOf([wait, end]), "<=", 1);
 
-    // These two rows change no solution. They tighten the linear relaxation.
-    const least = factor(logLeastVolume(subject, pairs, r) - logUnits[r]);
+    // These two rows change no solution. They tighten the linear relaxation. Any bound above 1 rules the pair out.
+    const least = Math.min(2, Math.exp(logLeastVolume(subject, pairs, r) - logUnits[r]));
     if (least >= SMALLEST_USEFUL_VOLUME) {
       builder.require(name("least_taken"), [...sumOf([take, last]), [-least, variable]], ">=", 0);
       builder.require(

@@ -6,6 +6,9 @@ import { bitLength } from "../numbers/ratio.js";
 
 type Path = Issue["path"];
 
+const MOST_ISSUES = 1000;
+/** Numbers with parts up to this are not counted towards the limits on digits. */
+const SHORT = 2n ** 64n;
 const STAND_IN = new Fraction(1n);
 
 /** Checks the values of one input. A bad value is recorded and a stand-in returned, so that all faults are found. */
@@ -14,6 +17,7 @@ export class Fields {
   private digits = 0;
 
   fault(path: Path, message: string): void {
+    if (this.issues.length === MOST_ISSUES) this.refuse([], `stopped after ${MOST_ISSUES} errors`);
     this.issues.push({ path, message });
   }
 
@@ -77,15 +81,19 @@ export class Fields {
       this.fault(path, error.message);
       return STAND_IN;
     }
-    const digits = [number.n, number.d].map((part) => (bitLength(part) - 4) * Math.log10(2));
-    this.digits += digits[0] + digits[1];
-    if (this.digits > limits.totalDigits) {
-      this.refuse(path, `the numbers so far take more than the limit of ${limits.totalDigits} digits in all`);
-    }
-    if (Math.max(...digits) > limits.digits) this.fault(path, `${what} may have ${limits.digits} digits at most`);
-    else if (number.n === 0n ? least === "above 0" : number.s < 0n) {
+    if (number.n > SHORT || number.d > SHORT) this.countDigits(number, path, what);
+    if (number.n === 0n ? least === "above 0" : number.s < 0n) {
       this.fault(path, `${what} must be ${least}, not ${quote(String(value))}`);
     }
     return number;
+  }
+
+  private countDigits({ n, d }: Fraction, path: Path, what: string): void {
+    const [above, below] = [n, d].map((part) => (bitLength(part) - 4) * Math.log10(2));
+    this.digits += above + below;
+    if (this.digits > limits.totalDigits) {
+      this.refuse(path, `the numbers so far take more than the limit of ${limits.totalDigits} digits in all`);
+    }
+    if (Math.max(above, below) > limits.digits) this.fault(path, `${what} may have ${limits.digits} digits at most`);
   }
 }

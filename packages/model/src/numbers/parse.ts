@@ -6,6 +6,7 @@ import { coprimeFraction } from "./ratio.js";
 /** A number as a program or a file gives it. `0.1` is one tenth, and so are `"1/10"`, `"1e-1"` and `"10%"`. */
 export type NumberInput = number | bigint | string | Fraction;
 
+const SHORT_DECIMAL = /^\d{1,7}(?:\.\d{1,8})?$/;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /**
@@ -24,6 +25,7 @@ export function parseNumber(input: NumberInput): Fraction {
 }
 
 function parseText(text: string): Fraction {
+  if (SHORT_DECIMAL.test(text)) return parseShortDecimal(text);
   if (text.endsWith("%")) return parseDecimal(text.slice(0, -1).trimEnd(), -2, text);
   const slash = text.indexOf("/");
   if (slash < 0) return parseDecimal(text, 0, text);
@@ -31,6 +33,19 @@ function parseText(text: string): Fraction {
   const denominator = parseDecimal(text.slice(slash + 1).trimStart(), 0, text);
   if (denominator.n === 0n) throw new InputError(`${quote(text)} divides by zero`);
   return numerator.div(denominator);
+}
+
+/** The common case, in which doubles hold both parts exactly. */
+function parseShortDecimal(text: string): Fraction {
+  const point = text.indexOf(".");
+  if (point < 0) return new Fraction(BigInt(text));
+  const denominator = 10 ** (text.length - point - 1);
+  const numerator = Number(text.replace(".", ""));
+  let common = 1;
+  for (const prime of [2, 5]) {
+    while (denominator % (common * prime) === 0 && numerator % (common * prime) === 0) common *= prime;
+  }
+  return coprimeFraction(BigInt(numerator / common), BigInt(denominator / common));
 }
 
 /** Reads `text · 10^shift`. `whole` is the text to show in an error. */

@@ -7,11 +7,19 @@
 import type { Meter } from "@filterplan/model";
 import type { Setting } from "../setting.js";
 import { type PeriodLimit, speedFor } from "../staffing/demand.js";
-import type { Prefix } from "../volumes/prefix.js";
+import { Prefix } from "../volumes/prefix.js";
 import { Forest } from "./forest-order.js";
 
+/** A first bound on the objective: the least work, shared by all the servers or by the services that run side by side. */
+export function firstBound(setting: Setting, guide: readonly number[], meter: Meter): number {
+  const { problem, platform, isChain } = setting;
+  const logWork = new WorkBound(setting, guide, meter).logWork(new Prefix(problem, meter)) - 2 * problem.rounding;
+  if (problem.goal.minimize === "period") return logWork - Math.log(platform.total) - platform.logUnit;
+  return logWork - platform.logSpeed[0] - (isChain ? 0 : Math.log(problem.size));
+}
+
 /** How many leading services {@link WorkBound.headAndTail} can charge in full. */
-const MOST_IN_HEAD = 48;
+const MOST_IN_HEAD = 256;
 
 export class WorkBound {
   private readonly forest: Forest;

@@ -17,8 +17,8 @@ import {
 } from "@filterplan/model";
 import FlatQueue from "flatqueue";
 import { type Ranking, rank } from "../ranking.js";
+import { type Range, Thresholds } from "../threshold-range.js";
 import { bipartiteDraft, Guesses } from "./guesses.js";
-import { type Range, Thresholds } from "./threshold-range.js";
 
 interface Box {
   /** Nothing, for the plans with no feeder. */

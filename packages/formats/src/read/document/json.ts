@@ -1,9 +1,9 @@
 import { quote } from "@filterplan/model";
 import { parse as parseWithPositions } from "lossless-json";
+import { printable } from "../../printable.js";
 import type { Report } from "../report.js";
 import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { lineAt } from "../text/stream.js";
-import { printable } from "../words.js";
 import type { Document, Locator } from "./document.js";
 import { scanJson } from "./json-scan.js";
 

@@ -1,4 +1,5 @@
 /** YAML, loaded only when a file needs it. Scalars stay as their text, so `1.10`, `no` and `2024-01-02` are kept. */
+
 import {
   constructFromEvents,
   EVENT_ID,
@@ -10,11 +11,12 @@ import {
   parseEvents,
   YAMLException,
 } from "js-yaml";
+import { printable } from "../../printable.js";
 import { fileLimits } from "../limits.js";
 import type { Report } from "../report.js";
 import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { lineAt } from "../text/stream.js";
-import { count, printable } from "../words.js";
+import { count } from "../words.js";
 import type { Document, Locator } from "./document.js";
 import { TOO_DEEP } from "./json-scan.js";
 

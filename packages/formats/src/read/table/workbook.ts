@@ -2,9 +2,10 @@
 
 import { quote } from "@filterplan/model";
 import readWorkbook, { type Sheet } from "read-excel-file/universal";
+import { printable } from "../../printable.js";
 import { fileLimits } from "../limits.js";
 import { ReadError, type Report } from "../report.js";
-import { list, printable } from "../words.js";
+import { list } from "../words.js";
 import { fitsBetter, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import { type Cell, type Table, textOf } from "./table.js";

@@ -1,6 +1,6 @@
 import type { TimedStage } from "@filterplan/model";
+import { printable } from "../../printable.js";
 import { showFigure, showServers } from "../figures.js";
-import { printable } from "../printable.js";
 
 /** The colours of all diagrams. */
 export const INK = { text: "#1f2933", soft: "#52606d", line: "#9aa5b1", paper: "#ffffff", box: "#f5f7fa" };

@@ -1,6 +1,6 @@
 import type { Baseline, Figure, Instance, PlanCheck, Solved, TimedStage, Unsolved } from "@filterplan/model";
+import { printable } from "../../printable.js";
 import { showFigure, showPercent } from "../figures.js";
-import { printable } from "../printable.js";
 import { conditions, headline, idleSentence, noteSentence, STOPS } from "./sentences.js";
 import { stagesTable } from "./stages.js";
 import { paragraphs, table } from "./table.js";

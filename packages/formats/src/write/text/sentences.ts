@@ -1,6 +1,6 @@
 import { figureOf, type GoalDocument, parseNumber, type ServerCount, type StoppedBy } from "@filterplan/model";
+import { printable } from "../../printable.js";
 import { showFigure, showServers } from "../figures.js";
-import { printable } from "../printable.js";
 
 export const STOPS: Record<StoppedBy, string> = {
   proof: "it is proven",

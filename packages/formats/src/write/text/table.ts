@@ -1,4 +1,4 @@
-import { printable } from "../printable.js";
+import { printable } from "../../printable.js";
 import { measureFor } from "../width.js";
 
 /** A longer cell overflows its column, so that one long name does not pad every row. */

@@ -1,5 +1,5 @@
 /** Ranges of the times that some services can take, which are halved without being listed. */
-import type { Pair, Ratios } from "../ratios.js";
+import type { Pair, Ratios } from "./ratios.js";
 
 /** Both ends are included. */
 export interface Range {

@@ -1,0 +1,59 @@
+import { greedyMin } from "@filterplan/heuristics";
+import {
+  compile,
+  Driver,
+  type Instance,
+  layersOf,
+  type PricedPlan,
+  type Problem,
+  priceDraft,
+  ranksOf,
+  teamsOf,
+} from "@filterplan/model";
+import { groups, max, sort } from "d3-array";
+import type { Answer } from "../run/validate.js";
+import { Builder, type Start } from "./cp-sat-builder.js";
+import { encodeLatency } from "./cp-sat-latency.js";
+import { encodePeriod } from "./cp-sat-period.js";
+import { loadOrTools } from "./or-tools.js";
+
+/** One core, like the others. Without its linear relaxation CP-SAT proves both models several times faster. */
+const PARAMETERS = { numWorkers: 1, linearizationLevel: 0 };
+
+/** Solves for independent services with CP-SAT, from the plan of `greedy-min`. Its proof holds to its model's rounding. */
+export async function solveByCpSat(instance: Instance, timeLimit: number): Promise<Answer> {
+  const tools = await loadOrTools();
+  const problem = compile(instance);
+  const { minimize } = problem.goal;
+  const driver = new Driver(problem);
+  driver.run(driver.steps(greedyMin));
+  const start = driver.best as PricedPlan;
+
+  const builder = new Builder(tools);
+  const { objective, decode } = (minimize === "period" ? encodePeriod : encodeLatency)(
+    builder,
+    problem,
+    asLayers(problem, start),
+  );
+  builder.model.minimize(objective);
+  const solver = new tools.CpSolver();
+  const status = solver.statusName(await solver.solve(builder.model, { ...PARAMETERS, maxTimeInSeconds: timeLimit }));
+  if (status === "UNKNOWN") return { status: "feasible", plan: start.plan() };
+  if (status !== "OPTIMAL" && status !== "FEASIBLE") throw new Error(`CP-SAT says ${status}`);
+
+  const { layers, ranks } = decode((variable) => solver.value(variable));
+  const found = priceDraft(problem, { after: layersOf(layers), teams: teamsOf(problem, ranks) });
+  const best = found.log[minimize] <= start.log[minimize] ? found : start;
+  return { status: status === "OPTIMAL" ? "optimal" : "feasible", plan: best.plan() };
+}
+
+/** Filters of one depth form a layer, and the other services a last one. */
+function asLayers({ isFilter }: Problem, { order, after, teams }: PricedPlan): Start {
+  const depth: number[] = [];
+  for (const i of order) depth[i] = 1 + (max(after[i], (j) => depth[j]) ?? -1);
+  const layers = sort(
+    groups(order, (i) => (isFilter[i] ? depth[i] : order.length)),
+    ([level]) => level,
+  );
+  return { layers: layers.map(([, members]) => members), ranks: ranksOf(teams) };
+}

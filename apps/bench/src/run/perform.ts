@@ -1,0 +1,49 @@
+import { InputError, type Instance, type Progress } from "@filterplan/model";
+import { solve } from "@filterplan/planner";
+import { peers } from "../peers/index.js";
+import { build } from "../workloads/recipe.js";
+import { failure, NO_PLAN, type Outcome, type Task } from "./task.js";
+import { type Answer, validate } from "./validate.js";
+
+const WARM_UP_SECONDS = 1;
+const MOST_WARM_UP_RUNS = 2000;
+const warmed = new Set<string>();
+
+/** Runs a solver on small instances before it is first timed, so that loading and compiling are not measured. */
+export async function warmUp({ solver, recipe, timeLimit }: Task): Promise<void> {
+  const key = `${solver} ${recipe.goal?.minimize}`;
+  if (warmed.has(key)) return;
+  warmed.add(key);
+  const services = Math.min(recipe.services, recipe.goal?.minimize === "latency" ? 6 : 10);
+  const seconds = Math.min(WARM_UP_SECONDS, timeLimit);
+  const end = performance.now() + seconds * 1000;
+  for (let seed = 0; seed < MOST_WARM_UP_RUNS && performance.now() < end; seed++) {
+    await perform({ solver, recipe: { ...recipe, services, seed }, timeLimit: seconds });
+  }
+}
+
+/** Times one solve, from the instance in memory to the answer, and then validates the answer. */
+export async function perform(task: Task): Promise<Outcome> {
+  const instance = build(task.recipe);
+  try {
+    const began = performance.now();
+    const elapsed = (): number => (performance.now() - began) / 1000;
+    let firstPlanSeconds = Infinity;
+    const answer = await ask(task, instance, ({ plan }) => {
+      if (plan) firstPlanSeconds = Math.min(firstPlanSeconds, elapsed());
+    });
+    const seconds = elapsed();
+    if (answer.plan) firstPlanSeconds = Math.min(firstPlanSeconds, seconds);
+    const peakMemory = process.resourceUsage().maxRSS * 1024;
+    return { ...validate(instance, answer), seconds, firstPlanSeconds, peakMemory };
+  } catch (error) {
+    if (error instanceof InputError && task.solver !== "auto") return { ...NO_PLAN, status: "refused" };
+    return failure(task, String(error));
+  }
+}
+
+async function ask(task: Task, instance: Instance, onProgress: (progress: Progress) => void): Promise<Answer> {
+  const { solver, timeLimit, gap, watch } = task;
+  if (solver in peers) return peers[solver](instance, timeLimit);
+  return solve(instance, { algorithm: solver, timeLimit, gap, onProgress: watch ? onProgress : undefined });
+}

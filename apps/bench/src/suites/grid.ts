@@ -1,0 +1,52 @@
+import type { FamilyName } from "@filterplan/experiments";
+import { max, median, quantile, range } from "d3-array";
+import { count, duration, percent, seedRange, table, verdict } from "../report/format.js";
+import { faultsIn, isProven, type Outcome } from "../run/task.js";
+import type { Suite } from "../suite.js";
+
+const FAMILIES: readonly FamilyName[] = ["exp1", "exp2", "exp3", "exp4", "exp5"];
+const SIZES = range(1, 101);
+const TIME_LIMIT = 1;
+const LEAST_SHARE = 0.9997;
+
+function figures(outcomes: readonly Outcome[]): string[] {
+  const proven = outcomes.filter(isProven).length;
+  const times = outcomes.map(({ seconds }) => seconds);
+  return [
+    `${count(proven)} of ${count(outcomes.length)} (${percent(proven / outcomes.length, 5)})`,
+    ...[median(times), quantile(times, 0.99), max(times)].map((seconds) => duration(seconds as number)),
+    percent(max(outcomes, ({ gap }) => gap) as number),
+  ];
+}
+
+export const grid: Suite = {
+  name: "grid",
+  summary: "the period on the paper's whole grid, at 1 s an instance",
+  async run({ pool, quick, seed }) {
+    const repeats = quick ? 3 : 300;
+    const cell = (family: FamilyName, services: number, first: number): Promise<Outcome[]> =>
+      pool.run(
+        range(first, first + repeats).map((seed) => ({
+          recipe: { family, services, seed },
+          solver: "auto",
+          timeLimit: TIME_LIMIT,
+        })),
+      );
+    const byFamily = await Promise.all(
+      FAMILIES.map(async (family) =>
+        (await Promise.all(SIZES.map((services, k) => cell(family, services, seed + k * repeats)))).flat(),
+      ),
+    );
+    const all = byFamily.flat();
+    const isMet = all.filter(isProven).length >= LEAST_SHARE * all.length;
+    const markdown = table(
+      ["Family", "Proven", "Median", "99th centile", "Slowest", "Largest gap", "Target", "Result"],
+      [
+        ...FAMILIES.map((family, k) => [`\`${family}\``, ...figures(byFamily[k]), "", ""]),
+        ["All", ...figures(all), `${percent(LEAST_SHARE, 4)} proven`, verdict(isMet)],
+      ],
+    );
+    const method = `n = 1 to 100, with ${repeats} instances of each size and ${TIME_LIMIT} s for each, ${seedRange(seed, SIZES.length * repeats)}.`;
+    return { tables: [{ name: "grid", markdown, method, faults: faultsIn(all) }] };
+  },
+};

@@ -1,0 +1,24 @@
+import type { Suite } from "../suite.js";
+import { campaigns } from "./campaigns.js";
+import { grid } from "./grid.js";
+import { limits } from "./limits.js";
+import { processes } from "./processes.js";
+import { proof } from "./proof.js";
+import { quality } from "./quality.js";
+import { scaling } from "./scaling.js";
+import { latency, period, precedence, replication } from "./search.js";
+
+/** Every suite, in the order of a full run. */
+export const suites: readonly Suite[] = [
+  processes,
+  limits,
+  scaling,
+  grid,
+  period,
+  latency,
+  precedence,
+  replication,
+  proof,
+  quality,
+  campaigns,
+];

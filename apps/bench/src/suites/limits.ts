@@ -1,0 +1,41 @@
+import { duration, megabytes, table, verdict } from "../report/format.js";
+import { measure, REPEATS_METHOD } from "../run/job.js";
+import type { Context, Suite } from "../suite.js";
+import { aliasBomb, deepNesting, refusing, swollenWorkbook } from "../workloads/excessive.js";
+import { saveInput } from "../workloads/solving.js";
+
+const MOST_SECONDS = 2;
+const MOST_BYTES = 500e6;
+
+function commands(context: Context): Record<string, string[]> {
+  const solve = (name: string, content: string | Uint8Array): string[] => ["solve", saveInput(context, name, content)];
+  const services = Array.from({ length: 200_000 }, (_, i) => `C${i},1,0.5\n`);
+  const vector = new Array(5000).fill(5001).join(",");
+  return {
+    "A cost of `1e999999999`": solve("huge.json", '{"services":[{"id":"a","cost":1e999999999,"selectivity":1}]}'),
+    "YAML whose aliases expand to 10⁹ services": solve("aliases.yaml", aliasBomb()),
+    "JSON nested 1,000,000 deep": solve("deep.json", deepNesting(1_000_000)),
+    "YAML nested 1,000,000 deep": solve("deep.yaml", deepNesting(1_000_000)),
+    "A workbook that unpacks to 2 GiB": solve("swollen.xlsx", swollenWorkbook()),
+    "A CSV file of 200,000 services": solve("long.csv", `id,cost,selectivity\n${services.join("")}`),
+    "A gap reduction of a vector of 5,000": ["reduce", vector, "--to", "latency-gap", "--factor", "1000000"],
+  };
+}
+
+export const limits: Suite = {
+  name: "limits",
+  summary: "how quickly inputs past the limits are refused",
+  async run(context) {
+    const rows: string[][] = [];
+    const faults: string[] = [];
+    for (const [input, args] of Object.entries(commands(context))) {
+      const { summary, seconds, peakMemory, fault } = await measure(refusing(args), context);
+      const isMet = !fault && seconds <= MOST_SECONDS && peakMemory <= MOST_BYTES;
+      rows.push([input, summary, duration(seconds), megabytes(peakMemory), verdict(isMet)]);
+      if (fault) faults.push(fault);
+    }
+    const markdown = table(["Input", "Answer", "Time", "Peak memory", "Result"], rows);
+    const method = `The target is a refusal within ${duration(MOST_SECONDS)} and ${megabytes(MOST_BYTES)}. ${REPEATS_METHOD}`;
+    return { tables: [{ name: "limits", markdown, method, faults }] };
+  },
+};

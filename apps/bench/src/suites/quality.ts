@@ -1,0 +1,77 @@
+import { type FamilyName, families } from "@filterplan/experiments";
+import type { Criterion } from "@filterplan/model";
+import { mean } from "d3-array";
+import { installOrTools } from "../peers/or-tools.js";
+import { seedRange, table, verdict } from "../report/format.js";
+import { isProven } from "../run/task.js";
+import type { Suite, Table } from "../suite.js";
+import {
+  type Contest,
+  faultsOf,
+  hold,
+  LABELS,
+  lossesTable,
+  OURS,
+  PROGRAM,
+  type Standings,
+  TIE,
+  titleOf,
+} from "./contest.js";
+
+const RULES = ["greedy-min", "cheapest-first", "by-rank"];
+const FULL = { families: Object.keys(families) as FamilyName[], sizes: [10, 20, 50], instances: 4, timeLimit: 1 };
+const QUICK = { families: ["exp1", "weak"] as const, sizes: [10, 20], instances: 1, timeLimit: 0.2 };
+
+function contests(minimize: Criterion, quick: boolean): Contest[] {
+  const { families, sizes, instances, timeLimit } = quick ? QUICK : FULL;
+  const solvers = [OURS, PROGRAM[minimize], "cp-sat", ...RULES];
+  return families.flatMap((family) =>
+    sizes.map((services) => ({ minimize, family, services, instances, timeLimit, solvers })),
+  );
+}
+
+/** The mean ratio of a solver's plan to the best that any found. */
+function meanRatio({ outcomes, best }: Standings, solver: string): number {
+  return mean(outcomes[solver], ({ value }, k) => value / best[k]) as number;
+}
+
+function cell(standings: Standings, solver: string): string {
+  const outcomes = standings.outcomes[solver];
+  if (outcomes.every(({ status }) => status === "refused")) return "too large";
+  const ratio = meanRatio(standings, solver);
+  const text = ratio < Infinity ? ratio.toFixed(ratio < 10 ? 3 : 1) : "no plan";
+  return RULES.includes(solver) ? text : `${text} (${outcomes.filter(isProven).length})`;
+}
+
+function tableOf(all: readonly Standings[], seed: number): Table {
+  const [{ minimize, solvers, instances, timeLimit }] = all;
+  const markdown = table(
+    ["Instances", ...solvers.map((solver) => LABELS[solver]), "No peer is better"],
+    all.map((standings) => [
+      titleOf(standings),
+      ...solvers.map((solver) => cell(standings, solver)),
+      verdict(solvers.every((peer) => meanRatio(standings, peer) >= meanRatio(standings, OURS) - TIE)),
+    ]),
+  );
+  const method = `Mean ratio to the best plan that any solver found (instances proven), with ${timeLimit} s for each solver. Each row has ${seedRange(seed, instances)}.`;
+  return { name: `quality-${minimize}`, markdown, method, faults: all.flatMap(faultsOf) };
+}
+
+export const quality: Suite = {
+  name: "quality",
+  summary: "the plan at equal time, beside HiGHS, CP-SAT and the rules of thumb",
+  async run(context) {
+    installOrTools();
+    const byGoal = await Promise.all(
+      (["period", "latency"] as const).map((minimize) =>
+        Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, context))),
+      ),
+    );
+    const losses = {
+      name: "quality-losses",
+      markdown: lossesTable(byGoal.flat()),
+      method: "From the equal-time runs.",
+    };
+    return { tables: [...byGoal.map((all) => tableOf(all, context.seed)), losses] };
+  },
+};

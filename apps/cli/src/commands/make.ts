@@ -1,0 +1,49 @@
+/** The commands that make an instance. */
+import { type GenerateOptions, generate } from "@filterplan/experiments";
+import { importMeasurements, type OutputFormat, outputFormats, writeInstance } from "@filterplan/formats";
+import { type Fraction, type Instance, instanceDocument } from "@filterplan/model";
+import { parseVector, type ReductionKind, reduce } from "@filterplan/reductions";
+import { formatFor, type GoalFlags, type OutputFlags, type ReadFlags } from "../flags.js";
+import { goalOf, instanceOptions, sourceOf } from "../io/input.js";
+import { warn } from "../io/messages.js";
+import { withOutput } from "../io/output.js";
+
+type InstanceFlags = OutputFlags<OutputFormat<"instance">>;
+
+export function runImport(file: string, flags: ReadFlags & InstanceFlags): Promise<void> {
+  return emit(flags, [file, flags.servers], async () =>
+    importMeasurements(sourceOf(file), await instanceOptions(file, flags)),
+  );
+}
+
+export function runReduce(
+  vector: string,
+  flags: InstanceFlags & { readonly to: ReductionKind; readonly factor?: Fraction },
+): Promise<void> {
+  return emit(flags, [], () => reduce(parseVector(vector), flags.to, { factor: flags.factor }).instance);
+}
+
+export function runGenerate(flags: Omit<GenerateOptions, "goal"> & GoalFlags & InstanceFlags): Promise<void> {
+  const { family, services, seed, precedence, identical } = flags;
+  return emit(flags, [], () => generate({ family, services, seed, precedence, identical, goal: goalOf(flags) }));
+}
+
+function emit(
+  flags: InstanceFlags,
+  inputs: readonly (string | undefined)[],
+  make: () => Instance | Promise<Instance>,
+): Promise<void> {
+  const format = formatFor(flags, outputFormats.instance);
+  return withOutput(flags.output, inputs, async ({ write, pretty }) => {
+    const instance = await make();
+    if (format === "csv" && hasSetting(instance))
+      warn("CSV holds the services alone; to keep the servers and the goal, write JSON or YAML");
+    await write(await writeInstance(instance, format, { pretty }));
+  });
+}
+
+/** Whether an instance has servers or a goal other than the defaults. */
+function hasSetting(instance: Instance): boolean {
+  const { servers, goal = {} } = instanceDocument(instance);
+  return servers !== undefined || goal.minimize !== "period" || Object.keys(goal).length > 1;
+}

@@ -1,0 +1,49 @@
+import { type OutputFormat, outputFormats, readPlan, writeBatchError, writeResult } from "@filterplan/formats";
+import type { Instance, Plan, Progress, Result } from "@filterplan/model";
+import { algorithms, solve } from "@filterplan/planner";
+import { nothingToDraw, runBatch } from "../batch.js";
+import { EXIT } from "../exit.js";
+import { formatFor, type LimitFlags, type OutputFlags, type ReadFlags } from "../flags.js";
+import { fileOptions, sourceOf } from "../io/input.js";
+import { describeProgress, withProgress } from "../io/progress.js";
+
+interface SolveFlags extends ReadFlags, LimitFlags, OutputFlags<OutputFormat<"result">> {
+  readonly algorithm: string;
+  readonly gap?: number;
+  readonly start?: string;
+}
+
+export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  const format = formatFor(flags, outputFormats.result);
+  const isTextual = format === "text" || format === "json" || format === "csv";
+  const start =
+    flags.start === undefined ? undefined : await readPlan(sourceOf(flags.start), fileOptions(flags.start, flags));
+  await runBatch(file, flags, {
+    format,
+    otherInputs: [flags.start],
+    async answer(instance, signal, options) {
+      const result = await solveWithProgress(instance, flags, start?.plan, signal);
+      if (!result.plan && !isTextual) return nothingToDraw(result.reason);
+      return {
+        status: result.plan ? EXIT.plan : EXIT.noPlan,
+        text: await writeResult(instance, result, format, options),
+      };
+    },
+    writeError: (line, reason, options) => (isTextual ? writeBatchError({ line, reason }, format, options) : undefined),
+  });
+}
+
+async function solveWithProgress(
+  instance: Instance,
+  flags: SolveFlags,
+  start: Plan | undefined,
+  signal: AbortSignal,
+): Promise<Result> {
+  const { algorithm, timeLimit, workLimit, gap, seed } = flags;
+  const blocks = algorithms.some(({ name, kind }) => name === algorithm && kind === "program");
+  const run = blocks ? (await import("../solve-on-thread.js")).solveOnThread : solve;
+  return withProgress((show) => {
+    const onProgress = show && ((progress: Progress) => show(progress.seconds, describeProgress(progress)));
+    return run(instance, { algorithm, timeLimit, workLimit, gap, seed, start, signal, onProgress });
+  });
+}

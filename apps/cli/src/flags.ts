@@ -1,0 +1,136 @@
+/** The flags that several commands share, and the parsers of their values. */
+import { extname } from "node:path";
+import { type Criterion, type Fraction, figureOf, InputError, parseNumber, type Shape } from "@filterplan/model";
+import { InvalidArgumentError, Option } from "commander";
+
+export interface GoalFlags {
+  readonly minimize?: Criterion;
+  readonly maxPeriod?: Fraction;
+  readonly maxLatency?: Fraction;
+  readonly shape?: Shape;
+  readonly replicate?: boolean;
+}
+
+export interface ReadFlags extends GoalFlags {
+  readonly servers?: string;
+  readonly free?: string;
+  readonly encoding?: string;
+  readonly decimal?: "point" | "comma";
+}
+
+export interface LimitFlags {
+  readonly timeLimit?: number;
+  readonly workLimit?: number;
+  readonly seed?: number;
+}
+
+export interface OutputFlags<Format extends string> {
+  readonly format?: Format;
+  readonly output?: string;
+}
+
+/** An exact number that is at least 0. */
+export function exactNumber(text: string): Fraction {
+  let value: Fraction;
+  try {
+    value = parseNumber(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(`${error.message}.`) : error;
+  }
+  if (value.s < 0n) throw new InvalidArgumentError("It must be at least 0.");
+  return value;
+}
+
+function amount(text: string): number {
+  return Number(figureOf(exactNumber(text)));
+}
+
+export function share(text: string): number {
+  const value = amount(text);
+  if (value > 1) throw new InvalidArgumentError(`It is a share, from 0 to 1. For a percentage, write ${text}%.`);
+  return value;
+}
+
+export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\s*-?\d+(e\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function goalOptions(): Option[] {
+  return [
+    new Option("--minimize <criterion>", "what to make least (default: the file's, or period)").choices([
+      "period",
+      "latency",
+    ]),
+    new Option("--max-period <bound>", "allow no longer period").argParser(exactNumber),
+    new Option("--max-latency <bound>", "allow no longer latency").argParser(exactNumber),
+    new Option("--shape <shape>", "the plans to consider (default: the file's, or any)").choices([
+      "any",
+      "chain",
+      "bipartite",
+    ]),
+    new Option("--replicate", "let a service use several servers"),
+    new Option("--no-replicate", "give each service one server, whatever the file says"),
+  ].map((option) => option.helpGroup("Goal:"));
+}
+
+export function readOptions(): Option[] {
+  return [
+    new Option("--servers <n|file>", "so many servers of speed 1, or a file of id,speed,count"),
+    new Option("--free <steps>", "in measurements, the steps that may be reordered: all, or names with commas"),
+    new Option("--encoding <name>", "the encoding of the input (default: told from the content)"),
+    new Option("--decimal <mark>", "the decimal mark in tables (default: told from the content)").choices([
+      "point",
+      "comma",
+    ]),
+  ].map((option) => option.helpGroup("Input:"));
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <n>", "the seed of all random choices (default: 0)").argParser(
+    integer(-Number.MAX_SAFE_INTEGER),
+  );
+}
+
+export function limitOptions(): Option[] {
+  return [
+    new Option("--time-limit <seconds>", "for each instance (default: 10, or none with --work-limit)").argParser(
+      amount,
+    ),
+    new Option(
+      "--work-limit <units>",
+      "a limit that gives the same answer on any machine; 1e8 is about a second",
+    ).argParser(amount),
+    seedOption(),
+  ].map((option) => option.helpGroup("Search:"));
+}
+
+export function outputOptions(formats: readonly string[]): Option[] {
+  return [
+    new Option("--format <format>", `(default: from the name given to -o, or ${formats[0]})`).choices(formats),
+    new Option("-o, --output <file>", "write to this file, whole or not at all"),
+  ].map((option) => option.helpGroup("Output:"));
+}
+
+const OTHER_ENDINGS: Readonly<Record<string, string>> = {
+  txt: "text",
+  jsonl: "json",
+  ndjson: "json",
+  yml: "yaml",
+  gv: "dot",
+  mmd: "mermaid",
+};
+
+/** The format that was asked for, or else the one that the output's name suggests, or else the first. */
+export function formatFor<Format extends string>(
+  { format, output }: OutputFlags<Format>,
+  formats: readonly Format[],
+): Format {
+  const ending = extname(output ?? "")
+    .slice(1)
+    .toLowerCase();
+  return format ?? formats.find((name) => name === ending || name === OTHER_ENDINGS[ending]) ?? formats[0];
+}

@@ -1,0 +1,56 @@
+import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
+import { type ReadOptions, readServers } from "@filterplan/formats";
+import { type GoalInput, InputError, limits, quote } from "@filterplan/model";
+import type { GoalFlags, ReadFlags } from "../flags.js";
+import { asInputError, warn } from "./messages.js";
+
+/** A file up to this size is read in one go, which spares starting a stream. */
+const SMALL_FILE = 1 << 20;
+
+let isStdinTaken = false;
+
+/** The content of a file, or of standard input for `-`. */
+export async function* sourceOf(path: string): AsyncGenerator<Uint8Array> {
+  if (path === "-" && isStdinTaken) throw new InputError("only one file can come from standard input");
+  isStdinTaken ||= path === "-";
+  try {
+    const stats = path === "-" ? undefined : statSync(path);
+    if (stats?.isFile() && stats.size <= SMALL_FILE) yield readFileSync(path);
+    else yield* stats ? createReadStream(path) : process.stdin;
+  } catch (error) {
+    throw asInputError(error, `read ${nameOf(path)}`);
+  }
+}
+
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** The keys of the goal that flags set. */
+export function goalOf({ minimize, maxPeriod, maxLatency, shape, replicate }: GoalFlags): GoalInput {
+  const keys = Object.entries({ minimize, maxPeriod, maxLatency, shape, replicate });
+  return Object.fromEntries(keys.filter(([, value]) => value !== undefined));
+}
+
+/** How to read any file of a command. */
+export function fileOptions(path: string, { encoding, decimal }: ReadFlags): ReadOptions {
+  return { name: nameOf(path), encoding, decimal: decimal && (decimal === "point" ? "." : ","), onWarning: warn };
+}
+
+/** How to read an instance: the flags override the file. */
+export async function instanceOptions(path: string, flags: ReadFlags): Promise<ReadOptions> {
+  const free = flags.free === "all" ? "all" : flags.free?.split(",").map((name) => name.trim());
+  return { ...fileOptions(path, flags), goal: goalOf(flags), servers: await serversOf(flags), free };
+}
+
+async function serversOf(flags: ReadFlags): Promise<ReadOptions["servers"]> {
+  const { servers } = flags;
+  if (servers === undefined) return undefined;
+  const isCount = /^\d+$/.test(servers) || (/^[-+]?[\d.,_e]*\d$/i.test(servers) && !existsSync(servers));
+  if (!isCount) return readServers(sourceOf(servers), fileOptions(servers, flags));
+  const count = Number(servers);
+  if (Number.isInteger(count) && count >= 1 && count <= limits.serversInPool && !/\.\d{3}$/.test(servers)) return count;
+  throw new InputError(
+    `--servers takes a file, or a whole number from 1 to ${limits.serversInPool}, not ${quote(servers)}`,
+  );
+}

@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import type { UserConfig } from "vitepress";
+
+const packages = fileURLToPath(new URL("../../../packages", import.meta.url));
+
+/** How the site is bundled. The packages resolve to their source, so the site needs none of them built. */
+export const vite: UserConfig["vite"] = {
+  resolve: { alias: [{ find: /^@filterplan\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  // The packages use BigInt literals and class fields.
+  esbuild: { target: "es2022" },
+  build: { target: "es2022", chunkSizeWarningLimit: 2000 },
+  // As a module, the worker can leave HiGHS unloaded until a program is solved.
+  worker: { format: "es" },
+};

@@ -1,0 +1,97 @@
+/**
+ * Cells: ranges of thresholds that the price bound treats as one. A layer in a cell pays for the lowest threshold and
+ * admits what the highest would, so halving a cell can only raise the bound.
+ */
+import type { Ranking } from "../ranking.js";
+import { type Range, Thresholds } from "../threshold-range.js";
+
+export interface Cell {
+  readonly range: Range;
+  /** Its ends, as the time that they take on the whole inflow, in the unit of the bound. */
+  readonly low: number;
+  readonly high: number;
+  readonly isPoint: boolean;
+  /** How many servers run each service within the highest threshold. */
+  readonly reach: Int32Array;
+  /** How many services, from the cheapest, have such a server. */
+  readonly fitting: number;
+  /** The largest total weight of services that meet it at once. */
+  readonly mostWeight: number;
+  /** Whether all the services can meet it at once. */
+  readonly holdsAll: boolean;
+  halves?: readonly Cell[];
+}
+
+/** A filter of selectivity 0 gets this weight. What it then lets through is far below any rounding. */
+const HEAVIEST = 700;
+
+export class Cells {
+  /** The weight of each service: −log σ for a filter, and otherwise 0. */
+  readonly weight: Float64Array;
+  /** How many cells have been made. */
+  count = 0;
+  private readonly thresholds: Thresholds;
+
+  constructor(
+    readonly ranking: Ranking,
+    readonly logUnit: number,
+  ) {
+    this.weight = ranking.logPass.map((log) => Math.min(HEAVIEST, Math.abs(log)));
+    this.thresholds = new Thresholds(ranking.ratios, [...ranking.services.keys()]);
+  }
+
+  whole(): Cell {
+    return this.create(this.thresholds.whole());
+  }
+
+  /** The cell that every path starts from. Nothing fits in it. */
+  origin(): Cell {
+    const reach = new Int32Array(this.ranking.size);
+    return {
+      range: this.thresholds.whole(),
+      low: 0,
+      high: 0,
+      isPoint: true,
+      reach,
+      fitting: 0,
+      mostWeight: 0,
+      holdsAll: false,
+    };
+  }
+
+  halve(cell: Cell): readonly Cell[] {
+    cell.halves ??= this.thresholds.halve(cell.range).map((range) => this.create(range));
+    return cell.halves;
+  }
+
+  private create(range: Range): Cell {
+    const { ratios, size, logInflow } = this.ranking;
+    const reach = new Int32Array(size);
+    ratios.fillReach(range.high, reach);
+    this.count++;
+    return {
+      range,
+      low: Math.exp(logInflow + ratios.log(range.low) - this.logUnit),
+      high: Math.exp(logInflow + ratios.log(range.high) - this.logUnit),
+      isPoint: !this.thresholds.isBelow(range.low, range.high),
+      reach,
+      fitting: reach.findLastIndex((servers) => servers > 0) + 1,
+      mostWeight: this.mostWeight(reach),
+      holdsAll: reach.every((servers, service) => servers >= size - service),
+      halves: undefined,
+    };
+  }
+
+  /** Greedy on a matroid: the heaviest first, each on the slowest free server within its reach. */
+  private mostWeight(reach: Int32Array): number {
+    const taken = new Uint8Array(reach.length + 1);
+    let total = 0;
+    for (const filter of this.ranking.byPriority) {
+      const slot = taken.lastIndexOf(0, reach[filter]);
+      if (slot === 0) continue;
+      taken[slot] = 1;
+      total += this.weight[filter];
+    }
+    return total;
+  }
+}

@@ -1,0 +1,90 @@
+/**
+ * A set of threshold sequences, as the paths of a graph on cells. Layers that fall in one cell count as one layer,
+ * which is no dearer. The search over prices narrows, refines and splits such graphs.
+ */
+import type { Cell, Cells } from "./cells.js";
+
+/** From one layer's cell to the next one's. */
+export interface Step {
+  /** Indices of vertices. `from` is the lower. */
+  readonly from: number;
+  readonly to: number;
+  /** What one more unit of weight before the step saves, and the part of the cost that goes with it. */
+  slope: number;
+  base: number;
+  /** A lower bound on its cost at the current prices, and whether that is the best such bound. */
+  cost: number;
+  isTight: boolean;
+  /** The total weight of the services before the step, when it was last tight. */
+  weight: number;
+}
+
+export interface Graph {
+  /** By increasing threshold, after the origin. */
+  readonly cells: readonly Cell[];
+  /** Whether each vertex may be the last layer. */
+  readonly mayEnd: readonly boolean[];
+  /** By increasing `from`. */
+  readonly steps: readonly Step[];
+}
+
+function stepLike(model: Step | undefined, from: number, to: number): Step {
+  return { from, to, slope: model?.slope ?? 0, base: 0, cost: 0, isTight: false, weight: model?.weight ?? 0 };
+}
+
+export function wholeGraph(cells: Cells): Graph {
+  return { cells: [cells.origin(), cells.whole()], mayEnd: [false, true], steps: [stepLike(undefined, 0, 1)] };
+}
+
+/** The paths that take only these steps and ends. Vertices that are on no such path are dropped. */
+export function narrow(graph: Graph, keepsStep: (step: Step) => boolean, keepsEnd: (vertex: number) => boolean): Graph {
+  const mayEnd = graph.mayEnd.map((may, vertex) => may && keepsEnd(vertex));
+  const reached = graph.cells.map((_, vertex) => vertex === 0);
+  const forward = graph.steps.filter((step) => {
+    const keeps = reached[step.from] && keepsStep(step);
+    reached[step.to] ||= keeps;
+    return keeps;
+  });
+  const isLive = mayEnd.map((may, vertex) => vertex === 0 || (may && reached[vertex]));
+  for (const { from, to } of forward.toReversed()) isLive[from] ||= isLive[to];
+  let count = 0;
+  const index = isLive.map((live) => (live ? count++ : -1));
+  return {
+    cells: graph.cells.filter((_, vertex) => isLive[vertex]),
+    mayEnd: mayEnd.filter((_, vertex) => isLive[vertex]),
+    steps: forward.filter(({ to }) => isLive[to]).map((step) => stepLike(step, index[step.from], index[step.to])),
+  };
+}
+
+/** The same sequences, with the cells of some vertices halved. */
+export function refine(graph: Graph, halves: readonly boolean[], source: Cells): Graph {
+  const cells: Cell[] = [];
+  const mayEnd: boolean[] = [];
+  const parts = graph.cells.map((cell, vertex) =>
+    (halves[vertex] ? source.halve(cell) : [cell]).map((part) => {
+      mayEnd.push(graph.mayEnd[vertex] && part.holdsAll);
+      return cells.push(part) - 1;
+    }),
+  );
+  const steps = parts.filter((pair) => pair.length === 2).map(([low, high]) => stepLike(undefined, low, high));
+  for (const step of graph.steps) {
+    for (const from of parts[step.from]) for (const to of parts[step.to]) steps.push(stepLike(step, from, to));
+  }
+  return { cells, mayEnd, steps: steps.sort((a, b) => a.from - b.from) };
+}
+
+/** The paths that have a vertex from `first` to `last`, and those that have none. */
+export function split(graph: Graph, first: number, last: number): [Graph, Graph] {
+  return [
+    narrow(
+      graph,
+      ({ from, to }) => from >= first || to <= last,
+      (vertex) => vertex >= first,
+    ),
+    narrow(
+      graph,
+      ({ to }) => to < first || to > last,
+      () => true,
+    ),
+  ];
+}
