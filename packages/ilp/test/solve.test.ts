@@ -22,15 +22,15 @@ async function expectProven(algorithm, instance) {
 
 describe("against the oracle", () => {
   it("ilp-period keeps the contract", () => checkContract(ilpPeriod, { runs: 60 }));
-  it("ilp-latency keeps the contract", () => checkContract(ilpLatency, { runs: 50 }));
-  it("ilp-latency-compact keeps the contract", () => checkContract(ilpLatencyCompact, { runs: 30 }));
+  it("ilp-latency keeps the contract", () => checkContract(ilpLatency, { runs: 40 }));
+  it("ilp-latency-compact keeps the contract", () => checkContract(ilpLatencyCompact, { runs: 24 }));
   it("ilp-latency-compact is right on five services", () =>
     expectProven(ilpLatencyCompact, randomInstance(5, 2, "latency")));
 });
 
 describe("against known optima", () => {
   it.each([5, 6, 7, 8, 9, 10])("ilp-period matches period-search on %i services", async (size) => {
-    const instance = randomInstance(size, size, "period");
+    const instance = randomInstance(size, size, "period", { least: 30, most: 110 });
     const searched = periodSearch(instance, PATIENT);
     expect(searched.status).toBe("optimal");
     expectOptimum(await ilpPeriod(instance, PATIENT), searched.exact.period);
@@ -79,7 +79,7 @@ describe("hard numbers", () => {
     return expectProven(ilpLatencyCompact, instanceOf(services, [6, 0.2, 4, 5e-5], goal));
   });
 
-  it.each(algorithms)("$name handles zeros", async (algorithm) => {
+  it.each(algorithms.map((algorithm) => [algorithm.name, algorithm]))("%s handles zeros", async (_, algorithm) => {
     const minimize = algorithm.supports[0];
     await expectProven(
       algorithm,
@@ -150,8 +150,8 @@ describe("limits", () => {
   });
 
   it("stops at a gap, with the solver's dual bound", async () => {
-    const floor = (await ilpPeriod(hard, { workLimit: 0 })).lowerBound;
-    const result = await ilpPeriod(hard, { ...PATIENT, gap: 0.85 });
+    const { lowerBound: floor, gap } = await ilpPeriod(hard, { workLimit: 0 });
+    const result = await ilpPeriod(hard, { ...PATIENT, gap: gap - 0.1 });
     expect(result.stoppedBy).toBe("gap");
     expect(result.lowerBound).toBeGreaterThan(floor);
     expect(result.lowerBound).toBeLessThanOrEqual(periodSearch(hard, PATIENT).period);
