@@ -9,7 +9,7 @@ export class ExactLimit implements Limit {
   readonly tolerance: number;
   /** The volume after the free filters, and after all the filters. */
   private readonly first: Ratio;
-  private readonly last: Ratio;
+  private last: Ratio | undefined;
   /** The filters of the last close call, in order, and the volume that they leave. */
   private readonly passed: number[] = [];
   private volume: Ratio;
@@ -19,16 +19,15 @@ export class ExactLimit implements Limit {
     private readonly bound: Ratio,
     private readonly meter: Meter,
   ) {
-    const { problem, sequencing, serviceOf, freeFirst } = translation;
+    const { problem, freeFirst } = translation;
     this.log = logOf(bound);
     this.tolerance = 4 * problem.rounding;
     this.first = this.volume = this.volumeAfter(freeFirst);
-    this.last = ratio.times(this.first, this.volumeAfter(serviceOf.slice(sequencing.opening, sequencing.length)));
   }
 
   fits(chain: PartialChain, job: number, server: number): boolean {
     const { problem, serviceOf } = this.translation;
-    this.meter.spend(50 + chain.depth + chain.level - chain.target);
+    this.meter.spend(50 + 4 * chain.depth);
     const work = ratio.times(this.volumeAt(chain, job), problem.cost[serviceOf[job]]);
     return ratio.compare(work, ratio.times(this.bound, problem.speed[serviceOf.length - 1 - server])) <= 0;
   }
@@ -36,8 +35,9 @@ export class ExactLimit implements Limit {
   private volumeAt(chain: PartialChain, job: number): Ratio {
     const { sequencing, serviceOf } = this.translation;
     const { opening, length } = sequencing;
-    if (job >= length) return this.last;
-    if (job < opening) {
+    if (job < opening || job >= length) {
+      this.last ??= ratio.times(this.first, this.volumeAfter(serviceOf.slice(opening, length)));
+      if (job >= length) return this.last;
       const before = serviceOf.filter((_, other) => other < opening && other !== job && chain.jobs.has(other));
       return ratio.times(this.last, this.volumeAfter(before));
     }
