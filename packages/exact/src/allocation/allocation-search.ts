@@ -16,6 +16,8 @@ import {
   teamsOf,
 } from "@filterplan/model";
 import { allowsBipartite } from "../bipartite/shape.js";
+import { firstOrder } from "../chain/first-order.js";
+import { offerChain } from "../chain/offer-chain.js";
 import { closeGap } from "../shared/close-gap.js";
 import { independentBound } from "../shared/independent-bound.js";
 import { ranksByLoad } from "../shared/ranks.js";
@@ -29,12 +31,13 @@ function* run(search: Search): Steps<Outcome> {
   if (problem.goal.shape === "bipartite" && !allowsBipartite(problem)) return "proof";
   search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
   if (search.spend(100 * problem.size)) yield;
+  if (problem.goal.shape === "any") offerChain(search, yield* firstOrder(problem, search));
   yield* independentBound(problem, search);
   const loads = yield* fastestServerBound(problem, search);
   if (search.logLowerBound >= search.cutoff) return "proof";
   const relaxation = new Relaxation(search);
   if (loads) yield* relaxation.offer(ranksByLoad(loads));
-  const brancher = new Brancher(search, relaxation);
+  const brancher = new Brancher(search);
   const helpers = specialists(search, ({ teams }) => relaxation.offer(ranksOf(teams)));
   return yield* closeGap(search, (target) => brancher.exhaust(target), helpers);
 }

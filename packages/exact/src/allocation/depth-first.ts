@@ -1,7 +1,9 @@
 /** The depth-first search over allocations. */
 import type { Search, Steps } from "@filterplan/model";
+import { limitsOf } from "../shared/limits.js";
 import { type Domains, Servers } from "./domains.js";
-import type { Relaxation } from "./relaxation.js";
+import { Pricing } from "./pricing.js";
+import { Relaxation } from "./relaxation.js";
 import { type Allows, Shaver } from "./shave.js";
 import { type Cut, split } from "./split.js";
 
@@ -18,17 +20,16 @@ export class Brancher {
   private readonly servers: Servers;
   private readonly shaver: Shaver;
 
-  constructor(
-    private readonly search: Search,
-    private readonly relaxation: Relaxation,
-  ) {
+  constructor(private readonly search: Search) {
     this.servers = new Servers(search.problem);
     this.shaver = new Shaver(this.servers, search.problem.size);
   }
 
   /** Offers plans until none is left below the target. */
   *exhaust(target: () => number): Steps<void> {
-    const { search, servers, shaver, relaxation } = this;
+    const { search, servers, shaver } = this;
+    const [relaxation, pricing] = [new Relaxation(search), new Pricing(search, servers)];
+    const limitsFor = limitsOf(search.problem);
     const { size } = search.problem;
     const allows: Allows = (ranks) => relaxation.allows(ranks, target());
     const stride = Math.floor((4 * size * size) / MOST_BYTES);
@@ -36,7 +37,9 @@ export class Brancher {
     for (let node = stack.pop(); node && search.logLowerBound < search.cutoff; node = stack.pop()) {
       if (search.spend(200 + 50 * size)) yield;
       const domains = domainsOf(node);
-      if (!(yield* shaver.tighten(domains, allows))) continue;
+      if (!servers.narrow(domains) || !(yield* allows(domains.fastest))) continue;
+      const priced = yield* pricing.testFor(domains, limitsFor(target()));
+      if (!(yield* shaver.tighten(domains, priced ? both(priced, allows) : allows))) continue;
       const [before, allocation] = [target(), servers.allocation.slice()];
       if (yield* allows(allocation)) yield* relaxation.offer(allocation);
       const halves = split(domains, servers, shaver.losses);
@@ -47,6 +50,12 @@ export class Brancher {
       else stack.push({ base, cuts: [...cuts, halves[1]] }, { base, cuts: [...cuts, halves[0]] });
     }
   }
+}
+
+function both(first: Allows, second: Allows): Allows {
+  return function* (ranks) {
+    return (yield* first(ranks)) && (yield* second(ranks));
+  };
 }
 
 function domainsOf({ base, cuts }: Node): Domains {

@@ -1,6 +1,6 @@
 /** The servers that each service may still get, and what follows from no server being used twice. */
 import { type Problem, ratio } from "@filterplan/model";
-import { earlierTwins } from "../shared/twins.js";
+import { orderedPairs, type Pair } from "./dominance.js";
 
 /**
  * Service i may get the ranks from `fastest[i]` to `slowest[i]`. A range never splits servers of one speed, so that
@@ -18,7 +18,7 @@ export class Servers {
   /** After `narrow`: an allocation within the domains, in which the service that can wait least goes first. */
   readonly allocation: Int16Array;
   private readonly size: number;
-  private readonly twins: readonly number[];
+  private readonly pairs: readonly Pair[];
   private readonly nextFree: Int16Array;
   private readonly pastFull: Int16Array;
   private readonly fullFrom: Int16Array;
@@ -31,7 +31,7 @@ export class Servers {
     [this.first, this.last, this.nextFree, this.pastFull, this.fullFrom] = Array.from({ length: 5 }, ranks);
     this.allocation = new Int16Array(size);
     this.keys = new Int32Array(size);
-    this.twins = earlierTwins(problem);
+    this.pairs = orderedPairs(problem);
     for (let rank = 1; rank <= size; rank++) {
       const isTied = rank < size && ratio.compare(speed[rank], speed[rank - 1]) === 0;
       this.first[rank] = isTied ? this.first[rank - 1] : rank;
@@ -51,18 +51,20 @@ export class Servers {
   /** Takes from the domains the servers that others need. Returns false if no allocation is left. */
   narrow(domains: Domains): boolean {
     const { fastest, slowest } = domains;
-    this.orderTwins(domains);
+    this.orderPairs(domains);
     this.mirror(domains);
     const isPossible = this.skipFullRanges(slowest, fastest);
     this.mirror(domains);
     return isPossible && this.skipFullRanges(fastest, slowest);
   }
 
-  /** Of two twins, the earlier gets a server at least as fast. */
-  private orderTwins({ fastest, slowest }: Domains): void {
-    const { twins, size } = this;
-    for (let i = 0; i < size; i++) if (twins[i] >= 0) fastest[i] = Math.max(fastest[i], fastest[twins[i]]);
-    for (let i = size - 1; i >= 0; i--) if (twins[i] >= 0) slowest[twins[i]] = Math.min(slowest[twins[i]], slowest[i]);
+  private orderPairs({ fastest, slowest }: Domains): void {
+    const { pairs } = this;
+    for (const [faster, slower] of pairs) fastest[slower] = Math.max(fastest[slower], fastest[faster]);
+    for (let k = pairs.length - 1; k >= 0; k--) {
+      const [faster, slower] = pairs[k];
+      slowest[faster] = Math.min(slowest[faster], slowest[slower]);
+    }
   }
 
   private mirror({ fastest, slowest }: Domains): void {

@@ -39,6 +39,8 @@ export class LeastVolumes {
   private readonly reachedBy: Int32Array;
   private readonly reachedAt: Float64Array;
   private sweep = 0;
+  /** Whether the last path was cut short by an edge, so that there may be another way round. */
+  private emptiedAnEdge = false;
   /** Pairs of a place (an edge, or the complement of an expander) and its old value. */
   private readonly journal: number[] = [];
   private journalLength = 0;
@@ -73,24 +75,23 @@ export class LeastVolumes {
     this.version++;
   }
 
-  /** Records that a service has finished, after its predecessors. Returns whether any volume may have dropped. */
-  finish(service: number): boolean {
+  /** Records that a service has finished, after its predecessors. Only a filter can lower any volume. */
+  finish(service: number): void {
     const weight = this.logSelectivity[service];
     if (weight <= 0 && (weight === -Infinity || !this.hasPendingPredecessor(service))) {
       this.state[service] = COMMITTED;
       this.logCommitted += weight;
-      return weight < 0;
+      return;
     }
     this.state[service] = PENDING;
     this.room[service] = Math.max(weight, 0);
-    if (weight >= 0) return false;
+    if (weight >= 0) return;
     this.version++;
     this.send(service, -weight);
     for (let k = 0; k < this.reachedCount; k++) {
       this.state[this.reached[k]] = COMMITTED;
       this.logCommitted += this.logSelectivity[this.reached[k]];
     }
-    return true;
   }
 
   /** The logarithm of the least volume of a service whose predecessors have all finished. */
@@ -157,8 +158,6 @@ export class LeastVolumes {
     }
     return sent;
   }
-
-  private emptiedAnEdge = false;
 
   /** A breadth-first search of the pending services, in the residual graph. */
   private explore(source: number): void {

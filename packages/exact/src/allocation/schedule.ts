@@ -10,10 +10,14 @@ import type { Meter, Problem, Steps } from "@filterplan/model";
 import type { Limits } from "../shared/limits.js";
 import { PeriodReferee } from "./close-calls.js";
 import { LeastVolumes } from "./least-volumes.js";
+import type { Prices } from "./prices.js";
 
 /** The work after which a run comes up for air. */
 const STRETCH = 50_000;
+/** The share of the latency that a thorough run may leave out. */
+const NEGLIGIBLE = 1e-12;
 
+/** It holds the state of one run, so searches that take turns need one each. */
 export class Schedule {
   /** When the last service finished, as a share of the limit on the latency. */
   clock = 0;
@@ -31,11 +35,15 @@ export class Schedule {
   private readonly finishAt: Float64Array;
   private readonly finished: Int32Array;
   private finishedCount = 0;
+  /** How many services had finished when each one started. */
+  private readonly startedAfter: Int32Array;
   private readonly ready: Int32Array;
   private readyCount = 0;
   /** The ready services before this place have yet to consider the present volumes. */
   private stale = 0;
   private logWorstTime = 0;
+  private prices?: Prices;
+  private isThorough = false;
   private work = 0;
 
   constructor(private readonly problem: Problem) {
@@ -48,6 +56,7 @@ export class Schedule {
     this.finishAt = new Float64Array(size);
     this.waitsFor = new Int32Array(size);
     this.finished = new Int32Array(size);
+    this.startedAfter = new Int32Array(size);
     this.ready = new Int32Array(size);
     const total = logSelectivity.reduce((sum, log) => sum + Math.max(log, 0), 0);
     const growth = new Float64Array(size);
@@ -63,7 +72,29 @@ export class Schedule {
   }
 
   /** Service i runs on the server of rank `ranks[i]`. A server may be named more than once. */
-  *fits(ranks: Int16Array, limits: Limits, meter: Meter): Steps<boolean> {
+  fits(ranks: Int16Array, limits: Limits, meter: Meter, prices?: Prices): Steps<boolean> {
+    this.prices = prices;
+    this.isThorough = prices !== undefined;
+    return this.run(ranks, limits, meter);
+  }
+
+  /** The same, but it does not stop once the answer is clear, so that `clock` ends on the least latency. */
+  measure(ranks: Int16Array, limits: Limits, meter: Meter): Steps<boolean> {
+    this.prices = undefined;
+    this.isThorough = true;
+    return this.run(ranks, limits, meter);
+  }
+
+  /** The services of the last run that each waited for the next, from the last to finish. */
+  criticalPath(): number[] {
+    const path: number[] = [];
+    for (let at = this.finishedCount; at > 0; at = this.startedAfter[this.finished[at - 1]]) {
+      path.push(this.finished[at - 1]);
+    }
+    return path;
+  }
+
+  private *run(ranks: Int16Array, limits: Limits, meter: Meter): Steps<boolean> {
     this.begin(ranks);
     for (;;) {
       const answer = this.advance(ranks, limits);
@@ -91,7 +122,8 @@ export class Schedule {
   }
 
   private advance(ranks: Int16Array, limits: Limits): boolean | undefined {
-    const { ready, finishAt, volumes } = this;
+    const { ready, finishAt, volumes, prices } = this;
+    const deadline = prices ? (1 + prices.total) * (1 + this.problem.rounding) : 1;
     while (this.work + volumes.work + this.referee.work < STRETCH) {
       if (this.stale > 0) {
         this.considerStarting(ready[--this.stale], ranks, limits);
@@ -100,11 +132,13 @@ export class Schedule {
       if (this.readyCount === 0) return true;
       const at = this.earliest();
       const service = ready[at];
-      if (finishAt[service] > 1) return false;
+      if (finishAt[service] > deadline) return false;
       this.clock = finishAt[service];
       this.finished[this.finishedCount++] = service;
       ready[at] = ready[--this.readyCount];
-      const hasDropped = volumes.finish(service);
+      volumes.finish(service);
+      // A filter can be too weak for its logarithm to show, and still settle a close call.
+      const hasDropped = this.problem.isFilter[service];
       if (hasDropped && this.restIsNegligible(limits)) return true;
       this.stale = this.release(service, hasDropped);
     }
@@ -143,13 +177,15 @@ export class Schedule {
 
   private considerStarting(service: number, ranks: Int16Array, { period, latency }: Limits): void {
     const { problem, finishAt, clock } = this;
-    this.work += 4;
+    this.work += this.prices ? 8 : 4;
     if (finishAt[service] <= clock) return;
     const logVolume = this.isBipartite && problem.isFilter[service] ? 0 : this.volumes.logVolume(service);
     const logLoad = logVolume + problem.logCost[service];
     const logTime = logLoad - problem.logSpeed[ranks[service]];
     if (logTime > period.most) return;
-    const finish = latency.most === Infinity ? 0 : clock + Math.exp(logTime - latency.most);
+    let finish = clock;
+    if (this.prices) finish += this.prices.duration(service, logLoad, ranks[service]);
+    else if (latency.most < Infinity) finish += Math.exp(logTime - latency.most);
     if (finish >= finishAt[service]) return;
     if (logTime > period.sure) {
       const finished = this.finished.subarray(0, this.finishedCount);
@@ -157,12 +193,14 @@ export class Schedule {
     }
     finishAt[service] = finish;
     this.logLoad[service] = logLoad;
+    this.startedAfter[service] = this.finishedCount;
   }
 
   /** Whether all that is left fits behind the committed services, with no further help from any filter. */
   private restIsNegligible({ period, latency }: Limits): boolean {
     const logTime = this.volumes.logCommitted + this.logWorstTime;
     if (this.isBipartite || logTime > period.sure || logTime > latency.sure) return false;
-    return this.clock + Math.exp(logTime + this.logHeight - latency.most) < 1 - 8 * this.problem.rounding;
+    const room = this.isThorough ? NEGLIGIBLE * this.clock : 1 - 8 * this.problem.rounding - this.clock;
+    return Math.exp(logTime + this.logHeight - latency.most) < room;
   }
 }

@@ -21,8 +21,6 @@ export class Shaver {
 
   /** Narrows the domains until nothing more follows. Returns false if nothing is left. */
   *tighten(domains: Domains, allows: Allows): Steps<boolean> {
-    const { servers } = this;
-    if (!servers.narrow(domains)) return false;
     for (;;) {
       const ranks = domains.fastest.slice();
       if (!(yield* allows(ranks)) || !(yield* this.shave(domains, ranks, allows))) return false;

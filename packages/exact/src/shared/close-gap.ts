@@ -58,11 +58,11 @@ function* probeUpwards(search: Search, exhaust: Exhaust): Steps<void> {
     if (isExhausted) {
       search.raiseBound(target - search.problem.rounding);
       low = target;
-      step *= slices < 1.5 * usual ? 1.5 : slices < 3 * usual ? 1 : 0.7;
+      step *= slices < 1.5 * usual ? 2 : slices < 3 * usual ? 1 : 0.7;
       usual = Math.max(usual, slices);
     } else {
-      step /= 3;
-      usual *= 1.5;
+      step /= 2;
+      usual *= 2;
     }
   }
 }

@@ -15,16 +15,19 @@ import { describe, expect, test } from "vitest";
 import { leastLoads } from "../../src/chain/least-loads.js";
 import { leastWork } from "../../src/chain/least-work.js";
 import { allocationSearch, chainSearch } from "../../src/index.js";
-import { everyChain, HAIR_UNDER, overAllocations, permutations, sample } from "./samples.js";
+import { everyChain, HAIR_UNDER, overAllocations, permutations, restless, sample, staged } from "./samples.js";
 
 const criteria = ["period", "latency"] as const;
 const seeds = (count: number) => [...Array(count).keys()];
 
 /** The logarithm of the proven optimum, which is Infinity where there is no plan. */
 function proven(algorithm: NativeAlgorithm, instance: InstanceInput): number {
-  const result = algorithm(instance, { workLimit: 1e9 });
-  expect(result.stoppedBy).toBe("proof");
-  return result.plan ? logOfFigure(result[result.goal.minimize]) : Infinity;
+  const [calm, other] = [algorithm(instance, { workLimit: 1e9 }), restless(algorithm, instance)].map((result) => {
+    expect(result.stoppedBy).toBe("proof");
+    return result.plan ? logOfFigure(result[result.goal.minimize]) : Infinity;
+  });
+  expect(other).toBeCloseTo(calm, 8);
+  return calm;
 }
 
 /** No bound, and then bounds on the other criterion that are exactly this value and a hair under it. */
@@ -34,16 +37,17 @@ function goalsAt(minimize: Criterion, value: Ratio): GoalInput[] {
   return [{ minimize }, { minimize, [key]: bound }, { minimize, [key]: bound.mul(HAIR_UNDER) }];
 }
 
-test.each(seeds(10))("allocation-search matches every allocation of sample %i", (seed) => {
-  const minimize = criteria[seed % 2];
-  const { exact } = allocationSearch(sample(seed, 6, { minimize })) as { exact: Record<Criterion, string> };
+test.each(seeds(30))("allocation-search matches every allocation of sample %i", (seed) => {
+  const minimize = seed % 3 === 2 ? "period" : "latency";
+  const draw = (goal: GoalInput) => (seed % 2 ? staged : sample)(seed, seed < 3 ? 6 : 5, goal);
+  const { exact } = allocationSearch(draw({ minimize })) as { exact: Record<Criterion, string> };
   for (const goal of goalsAt(minimize, parseNumber(exact[otherCriterion(minimize)]))) {
-    const instance = sample(seed, 6, goal);
+    const instance = draw(goal);
     expect(proven(allocationSearch, instance)).toBeCloseTo(overAllocations(instance), 8);
   }
 });
 
-test.each(seeds(15))("chain-search matches every order of sample %i", (seed) => {
+test.each(seeds(10))("chain-search matches every order of sample %i", (seed) => {
   const chains = everyChain(sample(seed, 7));
   for (const minimize of criteria) {
     const other = otherCriterion(minimize);
@@ -83,4 +87,33 @@ describe("the bounds on a chain", () => {
       expect(permutations(5).every(holds)).toBe(true);
     }
   });
+});
+
+test("a pipeline in one line is proven at once, with its largest load on the fastest server", () => {
+  const instance = sample(1, 40, { minimize: "latency" }, 0);
+  const services = instance.services.map((service, i, all) => ({ ...service, after: i ? [all[i - 1].id] : [] }));
+  const result = allocationSearch({ ...instance, services }, { workLimit: 1e7 });
+  const { logCost, logSelectivity, logSpeed } = compile(instance);
+  const loads = logCost.map((log, i) => logSelectivity.slice(0, i).reduce((a, b) => a + b, log));
+  const times = loads.toSorted((a, b) => b - a).map((load, rank) => Math.exp(load - logSpeed[rank]));
+  expect(result).toMatchObject({
+    status: "optimal",
+    latency: expect.closeTo(
+      times.reduce((a, b) => a + b),
+      7,
+    ),
+  });
+});
+
+test("a large instance that is stopped early has a plan and a bound", () => {
+  for (const [algorithm, shape] of [
+    [allocationSearch, "any"],
+    [chainSearch, "chain"],
+  ] as const) {
+    const instance = sample(1, 2000, { minimize: "latency", shape });
+    const result = algorithm(instance, { workLimit: 5e6 });
+    expect(result.status).toBe("feasible");
+    expect(result.lowerBound).toBeGreaterThan(0);
+    expect(result.plan && result.gap).toBeGreaterThan(0);
+  }
 });

@@ -3,15 +3,20 @@ import { planForTeams } from "@filterplan/homogeneous";
 import {
   compile,
   createRandom,
+  Driver,
   finish,
   type GoalInput,
   type InstanceInput,
+  type NativeAlgorithm,
   parseNumber,
   priceDraft,
+  type Result,
   ratio,
+  stepsOf,
   teamsOf,
   unmetered,
 } from "@filterplan/model";
+import { bruteForceFront } from "@filterplan/testkit";
 
 const kinds = [
   { cost: [1, 100], percent: [1, 200], step: 1, speed: 100 },
@@ -34,6 +39,28 @@ export function sample(seed: number, size: number, goal: GoalInput = {}, mostAft
   }));
   const servers = services.map((_, i) => ({ id: `S${i}`, speed: random.integer(1, speed) }));
   return { services: random.shuffled(services), servers, goal };
+}
+
+/** A sample in stages of one or a few services, each after all of the stage before. */
+export function staged(seed: number, size: number, goal: GoalInput = {}): InstanceInput {
+  const random = createRandom(seed);
+  const instance = sample(seed, size, goal, 0);
+  const stages: string[][] = [[], []];
+  const services = instance.services.map((service) => {
+    if (stages[0].length > 0 && random.integer(0, 2) > 0) stages.unshift([]);
+    stages[0].push(service.id);
+    return { ...service, after: stages[1] };
+  });
+  return { ...instance, services };
+}
+
+/** Runs with a pause at every chance, so that small instances see the probes and helpers take turns. */
+export function restless(algorithm: NativeAlgorithm, instance: InstanceInput): Result {
+  const driver = new Driver(compile(instance), { workLimit: 1e9 });
+  const search = driver.search(algorithm.name);
+  const spend = search.spend.bind(search);
+  search.spend = (work) => spend(work) || true;
+  return driver.result(driver.run(stepsOf(algorithm, search)));
 }
 
 export function permutations(size: number): number[][] {
@@ -76,3 +103,25 @@ export function everyChain(instance: InstanceInput) {
 }
 
 export const HAIR_UNDER = parseNumber(`0.${"9".repeat(30)}`);
+
+/** An instance whose numbers differ in the twentieth digit, with bounds on or a hair under a point of its front. */
+export function closeCall(seed: number, size: number): InstanceInput {
+  const random = createRandom(seed);
+  const pick = <T>(...values: T[]): T => values[random.integer(0, values.length - 1)];
+  const near = (...values: (number | string)[]) =>
+    parseNumber(pick(...values)).mul(parseNumber(pick("1", "0.99999999999999999999", "1.00000000000000000001")));
+  const shape = pick("any", "any", "any", "chain", "chain", "bipartite" as const);
+  const services = Array.from({ length: size }, (_, i) => ({
+    id: `C${i}`,
+    cost: near(1, 2),
+    selectivity: near("1/2", 1, 2),
+    after:
+      shape === "bipartite" ? [] : [0, 1, 2, 3].filter((j) => j < i && pick(true, false, false)).map((j) => `C${j}`),
+  }));
+  const servers = services.map((_, i) => ({ id: `S${i}`, speed: near(1, 2) }));
+  const { period, latency } = pick(...bruteForceFront({ services, servers, goal: { shape } }));
+  const [maxPeriod, maxLatency] = [period, latency].map((value) =>
+    pick(undefined, value, value, value.mul(HAIR_UNDER)),
+  );
+  return { services, servers, goal: { minimize: pick("period", "latency"), shape, maxPeriod, maxLatency } };
+}
