@@ -149,10 +149,11 @@ describe("limits", () => {
     expect(events[0].plan.stages).toHaveLength(14);
   });
 
-  it("stops at a gap, with the solver's dual bound", async () => {
-    const { lowerBound: floor, gap } = await ilpPeriod(hard, { workLimit: 0 });
-    const result = await ilpPeriod(hard, { ...PATIENT, gap: gap - 0.1 });
-    expect(result.stoppedBy).toBe("gap");
+  it("stops at the work limit with the solver's dual bound, or at a gap", async () => {
+    const floor = (await ilpPeriod(hard, { workLimit: 0 })).lowerBound;
+    const result = await ilpPeriod(hard, { workLimit: 5e7 });
+    expect(result.stoppedBy).toBe("work");
+    expect((await ilpPeriod(hard, { ...PATIENT, gap: result.gap + 0.01 })).stoppedBy).toBe("gap");
     expect(result.lowerBound).toBeGreaterThan(floor);
     expect(result.lowerBound).toBeLessThanOrEqual(periodSearch(hard, PATIENT).period);
   });
