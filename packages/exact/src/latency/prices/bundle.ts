@@ -2,19 +2,21 @@
  * A model of a concave function of variables that are at least 0: the least of some planes that lie above it. This is
  * the master problem of the proximal bundle method, which picks the next point to try.
  */
+import type { Meter } from "@filterplan/model";
 
 export interface Plane<Source> {
   readonly source: Source;
-  readonly slope: Float64Array;
+  slope: Float64Array;
   /** How far it lies above the function at the centre. */
   height: number;
   /** Its share in the blend of planes that bounds the last move. */
   share: number;
 }
 
-const MOST_PLANES = +(process.env.PL ?? 30);
-const QT = +(process.env.QT ?? 0.5);
-const MOST_TRANSFERS = +(process.env.TF ?? 30);
+const MOST_PLANES = 30;
+/** A move is good enough once the model grants it this share of its promise. */
+const GOOD_ENOUGH = 0.5;
+const MOST_TRANSFERS = 30;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -25,11 +27,10 @@ function dot(a: Float64Array, b: Float64Array): number {
 export class Bundle<Source> {
   readonly planes: Plane<Source>[] = [];
   /** The move from the centre that `propose` found. */
-  readonly move: Float64Array;
-  /** The work of the last `propose`. */
-  work = 0;
-  converged = false;
-  private readonly blend: Float64Array;
+  move: Float64Array;
+  /** Whether that move was good enough. */
+  hasConverged = false;
+  private blend: Float64Array;
 
   constructor(public centre: Float64Array) {
     this.move = new Float64Array(centre.length);
@@ -39,6 +40,7 @@ export class Bundle<Source> {
   /** Adds the plane through the point that was proposed last, where the function is `gain` above the centre. */
   add(source: Source, slope: Float64Array, gain: number): Plane<Source> {
     const { planes } = this;
+    if (slope.length > this.centre.length) this.widen(slope.length);
     if (planes.length === MOST_PLANES) {
       const least = planes.reduce((a, b) => (b.share < a.share ? b : a));
       planes.splice(planes.indexOf(least), 1);
@@ -48,6 +50,12 @@ export class Bundle<Source> {
     const plane = { source, slope, height, share: planes.length === 0 ? 1 : 0 };
     planes.push(plane);
     return plane;
+  }
+
+  /** The function turns out to be this much lower at the centre. */
+  lower(drop: number): void {
+    this.move.fill(0);
+    for (const plane of this.planes) plane.height = Math.max(0, plane.height + drop);
   }
 
   /** Makes the point that was proposed last the centre. */
@@ -61,7 +69,7 @@ export class Bundle<Source> {
    * Finds the move that about maximises the model less |move|² / (2 · stride), and returns the gain that it promises.
    * It solves the dual, by moving share from the highest plane in the blend to the lowest of all.
    */
-  propose(stride: number): number {
+  propose(stride: number, meter: Meter): number {
     const { planes, blend, move, centre } = this;
     blend.fill(0);
     for (const { slope, share } of planes) for (let k = 0; k < blend.length; k++) blend[k] += share * slope[k];
@@ -76,15 +84,28 @@ export class Bundle<Source> {
         if (value > high && plane.share > 0) [highest, high] = [plane, value];
       }
       if (
-        low >= QT * promise ||
+        low >= GOOD_ENOUGH * promise ||
         transfers === MOST_TRANSFERS ||
         !this.transfer(highest, lowest, (high - low) / stride)
       ) {
-        this.work = ((transfers + 2) * (planes.length + 4) * (move.length + 10)) >> 3;
-        this.converged = low >= QT * promise;
+        meter.spend(((transfers + 2) * (planes.length + 4) * (move.length + 20)) >> 2);
+        this.hasConverged = low >= GOOD_ENOUGH * promise;
         return promise;
       }
     }
+  }
+
+  /** New variables start at 0. The old planes did not rise along them, so they are still above with a slope of 0. */
+  private widen(length: number): void {
+    const widened = (vector: Float64Array): Float64Array => {
+      const wider = new Float64Array(length);
+      wider.set(vector);
+      return wider;
+    };
+    this.centre = widened(this.centre);
+    this.move = widened(this.move);
+    this.blend = widened(this.blend);
+    for (const plane of this.planes) plane.slope = widened(plane.slope);
   }
 
   private transfer(from: Plane<Source>, to: Plane<Source>, pull: number): boolean {

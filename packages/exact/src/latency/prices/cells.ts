@@ -3,6 +3,7 @@
  * admits what the highest would, so halving a cell can only raise the bound.
  */
 import type { Ranking } from "../ranking.js";
+import { CLOSE } from "../ratios.js";
 import { type Range, Thresholds } from "../threshold-range.js";
 
 export interface Cell {
@@ -11,6 +12,8 @@ export interface Cell {
   readonly low: number;
   readonly high: number;
   readonly isPoint: boolean;
+  /** Cells of one band are close, and share their rebates. */
+  readonly band: number;
   /** How many servers run each service within the highest threshold. */
   readonly reach: Int32Array;
   /** How many services, from the cheapest, have such a server. */
@@ -24,12 +27,14 @@ export interface Cell {
 
 /** A filter of selectivity 0 gets this weight. What it then lets through is far below any rounding. */
 const HEAVIEST = 700;
+/** As a logarithm. */
+const BAND_WIDTH = 0.5;
 
 export class Cells {
   /** The weight of each service: −log σ for a filter, and otherwise 0. */
   readonly weight: Float64Array;
-  /** How many cells have been made. */
-  count = 0;
+  /** About how much memory the cells made so far take. */
+  bytes = 0;
   private readonly thresholds: Thresholds;
 
   constructor(
@@ -52,6 +57,7 @@ export class Cells {
       low: 0,
       high: 0,
       isPoint: true,
+      band: -1,
       reach,
       fitting: 0,
       mostWeight: 0,
@@ -68,11 +74,15 @@ export class Cells {
     const { ratios, size, logInflow } = this.ranking;
     const reach = new Int32Array(size);
     ratios.fillReach(range.high, reach);
-    this.count++;
+    this.bytes += 500 + reach.byteLength;
     return {
       range,
       low: Math.exp(logInflow + ratios.log(range.low) - this.logUnit),
       high: Math.exp(logInflow + ratios.log(range.high) - this.logUnit),
+      band: Math.floor(
+        ((ratios.log(range.low) + ratios.log(range.high)) / 2 - ratios.log({ service: 0, server: 0 })) / BAND_WIDTH +
+          CLOSE,
+      ),
       isPoint: !this.thresholds.isBelow(range.low, range.high),
       reach,
       fitting: reach.findLastIndex((servers) => servers > 0) + 1,

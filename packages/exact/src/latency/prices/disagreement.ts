@@ -2,19 +2,20 @@
  * Where to split a graph. The best prices make several paths tie, and the bound is that of a blend of them, which no
  * plan is. A good split is a range of thresholds that some of those paths go deep into, and the others stay far from.
  */
-import type { Ascent } from "./ascent.js";
+import type { Blend } from "./ascent.js";
 import type { Graph } from "./graph.js";
 
 /** Further than this, as a logarithm, two thresholds are simply different. */
 const FAR = 0.5;
+const MOST_BORDERS = 40;
 
-/** The first and last vertex of the range, or nothing if the paths all agree. */
-export function widestDisagreement({ cells }: Graph, blend: Ascent["blend"]): [number, number] | undefined {
+/** The first vertex of the range and the first above it, or nothing if the paths all agree. */
+export function widestDisagreement({ cells }: Graph, blend: Blend): { first: number; end: number } | undefined {
   const place = cells.map(({ low, high }) => Math.log(low * high) / 2);
   const used = [...new Set(blend.flatMap(({ source }) => source.map(({ to }) => to)))].sort((a, b) => a - b);
   // Borders lie midway between the vertices in use. Each is given as the first vertex above it.
   const borders = [{ vertex: 1, at: -Infinity }];
-  for (let k = 1; k < used.length; k++) {
+  for (let k = 1; k < used.length; k += Math.ceil(used.length / MOST_BORDERS)) {
     const at = (place[used[k - 1]] + place[used[k]]) / 2;
     let vertex = used[k - 1] + 1;
     while (vertex < used[k] && place[vertex] < at) vertex++;
@@ -25,7 +26,7 @@ export function widestDisagreement({ cells }: Graph, blend: Ascent["blend"]): [n
     source.map(({ to, weight }) => ({ to, time: share * cells[to].low * Math.exp(-weight) })),
   );
 
-  let best: [number, number] | undefined;
+  let best: { first: number; end: number } | undefined;
   let bestScore = 0;
   for (const [k, first] of borders.entries()) {
     for (const end of borders.slice(k + 1)) {
@@ -40,7 +41,8 @@ export function widestDisagreement({ cells }: Graph, blend: Ascent["blend"]): [n
         if (toLeave > 0) inside += toLeave;
         else outside += toEnter;
       }
-      if (inside * outside > bestScore) [best, bestScore] = [[first.vertex, end.vertex - 1], inside * outside];
+      if (inside * outside > bestScore)
+        [best, bestScore] = [{ first: first.vertex, end: end.vertex }, inside * outside];
     }
   }
   return best;

@@ -28,12 +28,12 @@ export interface Graph {
   readonly steps: readonly Step[];
 }
 
-function stepLike(model: Step | undefined, from: number, to: number): Step {
-  return { from, to, slope: model?.slope ?? 0, base: 0, cost: 0, isTight: false, weight: model?.weight ?? 0 };
+export function createStep(from: number, to: number, slope: number): Step {
+  return { from, to, slope, base: 0, cost: 0, isTight: false, weight: 0 };
 }
 
 export function wholeGraph(cells: Cells): Graph {
-  return { cells: [cells.origin(), cells.whole()], mayEnd: [false, true], steps: [stepLike(undefined, 0, 1)] };
+  return { cells: [cells.origin(), cells.whole()], mayEnd: [false, true], steps: [createStep(0, 1, 0)] };
 }
 
 /** The paths that take only these steps and ends. Vertices that are on no such path are dropped. */
@@ -52,38 +52,46 @@ export function narrow(graph: Graph, keepsStep: (step: Step) => boolean, keepsEn
   return {
     cells: graph.cells.filter((_, vertex) => isLive[vertex]),
     mayEnd: mayEnd.filter((_, vertex) => isLive[vertex]),
-    steps: forward.filter(({ to }) => isLive[to]).map((step) => stepLike(step, index[step.from], index[step.to])),
+    steps: forward
+      .filter(({ to }) => isLive[to])
+      .map((step) => createStep(index[step.from], index[step.to], step.slope)),
   };
 }
 
-/** The same sequences, with the cells of some vertices halved. */
-export function refine(graph: Graph, halves: readonly boolean[], source: Cells): Graph {
+/** The same sequences, with some cells halved. */
+export function refine(graph: Graph, coarse: ReadonlySet<Cell>, source: Cells): Graph {
   const cells: Cell[] = [];
   const mayEnd: boolean[] = [];
   const parts = graph.cells.map((cell, vertex) =>
-    (halves[vertex] ? source.halve(cell) : [cell]).map((part) => {
+    (coarse.has(cell) ? source.halve(cell) : [cell]).map((part) => {
       mayEnd.push(graph.mayEnd[vertex] && part.holdsAll);
       return cells.push(part) - 1;
     }),
   );
-  const steps = parts.filter((pair) => pair.length === 2).map(([low, high]) => stepLike(undefined, low, high));
+  const steps = parts.filter((pair) => pair.length === 2).map(([low, high]) => createStep(low, high, 0));
   for (const step of graph.steps) {
-    for (const from of parts[step.from]) for (const to of parts[step.to]) steps.push(stepLike(step, from, to));
+    for (const from of parts[step.from]) for (const to of parts[step.to]) steps.push(createStep(from, to, step.slope));
   }
-  return { cells, mayEnd, steps: steps.sort((a, b) => a.from - b.from) };
+  steps.sort((a, b) => a.from - b.from);
+  return narrow(
+    { cells, mayEnd, steps },
+    () => true,
+    () => true,
+  );
 }
 
-/** The paths that have a vertex from `first` to `last`, and those that have none. */
-export function split(graph: Graph, first: number, last: number): [Graph, Graph] {
+/** The paths that have a cell between those `below` and those `above`, and the paths that have none. */
+export function split(graph: Graph, below: ReadonlySet<Cell>, above: ReadonlySet<Cell>): [Graph, Graph] {
+  const side = graph.cells.map((cell) => Number(above.has(cell)) - Number(below.has(cell)));
   return [
     narrow(
       graph,
-      ({ from, to }) => from >= first || to <= last,
-      (vertex) => vertex >= first,
+      ({ from, to }) => side[to] - side[from] < 2,
+      (vertex) => side[vertex] >= 0,
     ),
     narrow(
       graph,
-      ({ to }) => to < first || to > last,
+      ({ to }) => side[to] !== 0,
       () => true,
     ),
   ];

@@ -3,16 +3,17 @@
  * its layer, so a good allocation is an assignment. Algorithm 1 then gives that allocation new thresholds, and the two
  * take turns while the latency falls.
  */
-import type { Search, Steps } from "@filterplan/model";
+import type { Meter, Search, Steps } from "@filterplan/model";
 import { allocationOf } from "../layered-plan.js";
 import { offerAllocation } from "../offer-allocation.js";
 import { CLOSE, type Pair } from "../ratios.js";
 import { Staircase } from "../staircase.js";
 import { Assignment } from "./assignment.js";
 import type { Cells } from "./cells.js";
+import type { Graph, Step } from "./graph.js";
 
 /** A layer's threshold, and the time that it takes in any unit. */
-export interface Layer {
+interface Layer {
   readonly logThreshold: number;
   readonly time: number;
 }
@@ -24,20 +25,24 @@ export class Refit {
   constructor(
     private readonly cells: Cells,
     private readonly search: Search,
+    private readonly meter: Meter,
   ) {
     this.assignment = new Assignment(cells.ranking.size);
     this.staircase = new Staircase(cells.ranking.size + 1);
   }
 
-  /** Offers the best plan that it reaches from these layers. The last threshold must hold all the services. */
-  *from(start: readonly Layer[]): Steps<void> {
-    const { search, staircase, assignment } = this;
+  /** Offers the best plan that it reaches from the highest thresholds of a path's cells. */
+  *from({ cells }: Graph, path: readonly Step[]): Steps<void> {
+    const { search, meter, staircase, assignment } = this;
     const { ranking } = this.cells;
-    let layers = start;
+    let layers = path.map(({ to, weight }) => ({
+      logThreshold: ranking.ratios.log(cells[to].range.high),
+      time: cells[to].high * Math.exp(-weight),
+    }));
     for (let logBest = Infinity; ; ) {
       this.fillCosts(layers);
-      search.spend(ranking.size * (100 + ranking.size));
-      yield* assignment.solve(search);
+      meter.spend(ranking.size * (150 + ranking.size));
+      yield* assignment.solve(meter);
       const pairs = Array.from(assignment.rowOf, (service, server) => ({ service, server }));
       layers = this.layersOf(pairs);
       const logLatency = ranking.logInflow + staircase.logLatency;
@@ -75,7 +80,7 @@ export class Refit {
       logVolume += logPass[pair.service];
       staircase.add(ratios.log(pair), logVolume);
     }
-    this.search.spend(staircase.solve());
+    this.meter.spend(staircase.solve());
     const layers: Layer[] = [];
     for (let point = 0; point < staircase.size - 1; point = staircase.next[point]) {
       const logThreshold = staircase.logTime[staircase.next[point]];

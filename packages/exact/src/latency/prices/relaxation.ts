@@ -6,15 +6,20 @@
  * its price at the last threshold, plus the drop in its price at each step that it runs before. Let each step choose on
  * its own which services run before it, and the cheapest plan becomes a shortest path through the thresholds.
  *
- * At prices of 0 this is the volume bound.
+ * Rebates make the steps agree on those choices: see `multipliers.ts`. With no multipliers this is the volume bound.
  */
 import type { Meter, Steps } from "@filterplan/model";
-import type { Cells } from "./cells.js";
 import type { Graph, Step } from "./graph.js";
+import { type Multipliers, REBATE_SCALE, rebateKey } from "./multipliers.js";
 import { baseOf, StepCosts } from "./step-cost.js";
 
-/** How much more each server costs than the next slower one: the multipliers of Hall's conditions. None is negative. */
-export type Premiums = Float64Array;
+export interface CheapestPath {
+  readonly value: number;
+  readonly path: readonly Step[];
+}
+
+/** Steps are priced in batches of this many between two looks at the meter. */
+const BATCH = 256;
 
 export class Relaxation {
   /** For each vertex, the cheapest path from the origin, the cost of ending there, and the cheapest way to end. */
@@ -28,14 +33,16 @@ export class Relaxation {
   /** `prices[k]` is the price of the k-th fastest server, from 1. */
   readonly prices: Float64Array;
   private readonly costs: StepCosts;
+  /** The steps that have been near the cheapest path, in their order. */
+  private focus: readonly Step[] = [];
 
   constructor(
     readonly graph: Graph,
-    private readonly source: Cells,
+    readonly weight: Float64Array,
     private readonly meter: Meter,
   ) {
     const { cells, steps } = graph;
-    const { size } = source.ranking;
+    const size = weight.length;
     this.arrival = new Float64Array(cells.length);
     this.ending = new Float64Array(cells.length);
     this.onward = new Float64Array(cells.length);
@@ -43,29 +50,45 @@ export class Relaxation {
     const paid = new Float64Array(cells.length * size);
     this.paid = cells.map((_, vertex) => paid.subarray(vertex * size, (vertex + 1) * size));
     this.prices = new Float64Array(size + 1);
-    this.costs = new StepCosts(source.weight);
+    this.costs = new StepCosts(weight);
     for (const step of steps) step.base = baseOf(step.slope, cells[step.from], cells[step.to]);
     meter.spend(20 * steps.length + 20 * cells.length);
   }
 
-  /** The cheapest path at these prices. Unless `thorough`, only the steps that matter to it get their best slopes. */
-  *solve(premiums: Premiums, thorough: boolean): Steps<{ value: number; path: Step[] }> {
-    const { meter, graph } = this;
-    this.charge(premiums);
-    for (let done = 0; done < graph.steps.length; done += 256) {
-      if (meter.spend(this.priceSteps(done, Math.min(done + 256, graph.steps.length), thorough))) yield;
+  /**
+   * The cheapest path under these multipliers. Only the steps that matter to it get their best slopes, unless the scope
+   * is `thorough`. In the scope `focus` it leaves out the other steps, and so is no bound and does not fill `onward`.
+   */
+  *solve(multipliers: Multipliers, scope: "focus" | "all" | "thorough"): Steps<CheapestPath> {
+    const { meter } = this;
+    const steps = scope === "focus" ? this.focus : this.graph.steps;
+    this.charge(multipliers);
+    for (let done = 0; done < steps.length; done += BATCH) {
+      if (meter.spend(this.price(steps.slice(done, done + BATCH), scope === "thorough"))) yield;
     }
     for (;;) {
-      const cheapest = this.cheapestPath();
+      const cheapest = this.cheapestPath(steps);
       const loose = cheapest.path.filter((step) => !step.isTight);
-      if (loose.length === 0) return cheapest;
-      const work = loose.reduce((sum, step) => sum + this.tighten(step), 20 + (graph.steps.length >> 1));
-      if (meter.spend(work)) yield;
+      if (meter.spend(50 + (steps.length >> 1) + this.price(loose, true))) yield;
+      if (loose.length > 0) continue;
+      if (scope !== "focus") this.lookAhead();
+      return cheapest;
     }
   }
 
-  /** Fills `onward`, after `solve`. */
-  lookAhead(): void {
+  /** Brings into focus the steps of the cheapest paths, about `count` of them. */
+  widenFocus(count: number): void {
+    const { arrival, onward, graph } = this;
+    const through = ({ from, to, cost }: Step): number => arrival[from] + cost + onward[to];
+    const values = new Float64Array(graph.steps.map(through)).sort();
+    // The margin keeps a path whole, though rounding gives its steps different sums.
+    const limit = values[Math.min(count, values.length - 1)] + 1e-6 * (1 + this.prices[1]);
+    const known = new Set(this.focus);
+    this.focus = graph.steps.filter((step) => through(step) <= limit || known.has(step));
+    this.meter.spend(15 * values.length);
+  }
+
+  private lookAhead(): void {
     const { onward, graph } = this;
     onward.set(this.ending);
     for (let k = graph.steps.length - 1; k >= 0; k--) {
@@ -74,80 +97,62 @@ export class Relaxation {
     }
   }
 
-  /** For each server, by how many the path overloads it and the faster ones together: a subgradient of the bound. */
-  overload(path: readonly Step[]): Float64Array {
-    const { weight } = this.source;
-    const { cells } = this.graph;
-    const excess = new Float64Array(weight.length + 1).fill(-1);
-    for (const server of cells[path[path.length - 1].to].reach) excess[server]++;
-    for (const { from, to, slope, weight: wanted } of path) {
-      const rateOf = (service: number): number => (this.paid[from][service] - this.paid[to][service]) / weight[service];
-      let [sure, marginal] = [0, 0];
-      for (let service = 0; service < cells[from].fitting; service++) {
-        if (rateOf(service) < slope) sure += weight[service];
-        else if (rateOf(service) === slope) marginal += weight[service];
-      }
-      for (let service = 0; service < cells[from].fitting; service++) {
-        const share = rateOf(service) < slope ? 1 : rateOf(service) === slope ? (wanted - sure) / marginal : 0;
-        excess[cells[from].reach[service]] += share;
-        excess[cells[to].reach[service]] -= share;
-      }
-    }
-    this.meter.spend(100 + 2 * path.length * weight.length);
-    const overload = excess.subarray(1);
-    for (let server = 1; server < overload.length; server++) overload[server] += overload[server - 1];
-    return overload;
-  }
-
-  private charge(premiums: Premiums): void {
+  private charge({ values, rebates }: Multipliers): void {
     const { cells, mayEnd } = this.graph;
+    const size = this.weight.length;
     const { prices } = this;
-    for (let k = premiums.length - 1; k >= 1; k--) prices[k] = prices[k + 1] + premiums[k - 1];
     let refund = 0;
-    for (const price of prices) refund += price;
+    for (let k = size - 1; k >= 1; k--) {
+      prices[k] = prices[k + 1] + values[k - 1];
+      refund += prices[k];
+    }
     // The sums of prices cancel, so their rounding is refunded too.
-    refund += 4 * Number.EPSILON * prices.length * cells.length * refund;
+    refund +=
+      4 * Number.EPSILON * size * cells.length * (size * prices[1] + REBATE_SCALE * values.reduce((a, b) => a + b));
+    const rebate = new Float64Array(size);
     for (let vertex = 1; vertex < cells.length; vertex++) {
-      const { reach, fitting } = cells[vertex];
+      const { reach, fitting, band } = cells[vertex];
+      if (band !== cells[vertex - 1].band) {
+        rebate.fill(0);
+        for (let k = 0; k < rebates.length; k++) {
+          const service = rebates[k] - rebateKey(band, 0, size);
+          if (service >= 0 && service < size) rebate[service] = REBATE_SCALE * values[size + k];
+        }
+      }
       const paid = this.paid[vertex];
       let total = 0;
       for (let service = 0; service < fitting; service++) {
-        paid[service] = prices[reach[service]];
+        paid[service] = prices[reach[service]] - rebate[service];
         total += paid[service];
       }
       this.ending[vertex] = mayEnd[vertex] ? total - refund : Infinity;
     }
     this.ending[0] = Infinity;
-    this.meter.spend((cells.length * prices.length) >> 2);
+    this.meter.spend(100 + ((cells.length * size) >> 1));
   }
 
-  private priceSteps(first: number, end: number, thorough: boolean): number {
-    const { cells, steps } = this.graph;
+  private price(steps: readonly Step[], tightly: boolean): number {
+    const { graph, costs, paid } = this;
     let work = 0;
-    for (let k = first; k < end; k++) {
-      const step = steps[k];
-      const { fitting } = cells[step.from];
-      if (thorough) {
-        work += this.tighten(step);
+    for (const step of steps) {
+      const { from, to } = step;
+      const { fitting } = graph.cells[from];
+      if (tightly) {
+        costs.tighten(step, graph.cells[from], graph.cells[to], paid[from], paid[to]);
+        work += 25 + 3 * fitting;
       } else {
-        step.cost = this.costs.estimate(step, fitting, this.paid[step.from], this.paid[step.to]);
+        step.cost = costs.estimate(step, fitting, paid[from], paid[to]);
         step.isTight = fitting === 0;
-        work += 2 + (fitting >> 2);
+        work += 3 + (fitting >> 2);
       }
     }
     return work;
   }
 
-  private tighten(step: Step): number {
-    const { cells } = this.graph;
-    this.costs.tighten(step, cells[step.from], cells[step.to], this.paid[step.from], this.paid[step.to]);
-    return 20 + 2 * cells[step.from].fitting;
-  }
-
-  private cheapestPath(): { value: number; path: Step[] } {
+  private cheapestPath(steps: readonly Step[]): CheapestPath {
     const { arrival, ending, via } = this;
     arrival.fill(Infinity)[0] = 0;
-    for (const step of this.graph.steps) {
+    for (const step of steps) {
       const cost = arrival[step.from] + step.cost;
       if (cost >= arrival[step.to]) continue;
       arrival[step.to] = cost;

@@ -5,7 +5,7 @@
  *
  *     T · exp(−w(S)) + Σ over S of (price before − price after).
  *
- * For any slope λ ≥ 0 that is at least
+ * For any slope λ that is at least
  *
  *     min over W ≤ most weight of (T · exp(−W) + λ · W)  +  Σ over all of min(0, price before − price after − λ · w).
  *
@@ -14,8 +14,13 @@
 import type { Cell } from "./cells.js";
 import type { Step } from "./graph.js";
 
+/** The weight up to which one more unit saves more than `slope`. */
+function wantedWeight(slope: number, before: Cell, after: Cell): number {
+  return slope > 0 ? Math.min(before.mostWeight, Math.log(after.low / slope)) : before.mostWeight;
+}
+
 export function baseOf(slope: number, before: Cell, after: Cell): number {
-  const weight = Math.max(0, Math.min(before.mostWeight, Math.log(after.low / slope)));
+  const weight = Math.max(0, wantedWeight(slope, before, after));
   return after.low * Math.exp(-weight) + slope * weight;
 }
 
@@ -50,7 +55,7 @@ export class StepCosts {
     }
     let start = 0;
     let taken = 0;
-    let floor = 0;
+    let floor = -Infinity;
     let ceiling = Infinity;
     for (let pivot = step.slope; start < end; pivot = rate[(start + end) >> 1]) {
       let below = start;
@@ -65,7 +70,7 @@ export class StepCosts {
         } else if (value > pivot) this.swap(k, --above);
         else massEqual += mass[k++];
       }
-      const wanted = Math.min(from.mostWeight, Math.log(to.low / pivot));
+      const wanted = wantedWeight(pivot, from, to);
       if (wanted < taken + massBelow) {
         ceiling = pivot;
         end = below;
