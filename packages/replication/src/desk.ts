@@ -1,6 +1,6 @@
 /** Where every plan is handed in. It offers only trimmed plans, and gives the best one's teams their best edges. */
 import { planForTeams } from "@filterplan/homogeneous";
-import { type Draft, type PricedPlan, priceDraft, type Search, type Steps, type Team } from "@filterplan/model";
+import { type Draft, logOf, type PricedPlan, priceDraft, type Search, type Steps, type Team } from "@filterplan/model";
 import type { Setting } from "./setting.js";
 import { type PeriodLimit, periodBoundOf } from "./staffing/demand.js";
 import { trim } from "./staffing/trim.js";
@@ -13,7 +13,10 @@ export class Desk {
   /** Whether the latency is the objective or has a bound. */
   readonly isTimed: boolean;
   readonly periodBound: PeriodLimit;
+  readonly logMaxLatency: number;
   private polishes: boolean;
+  /** The last plan whose teams have had their best edges. */
+  private polished?: PricedPlan;
 
   constructor(
     readonly search: Search,
@@ -22,32 +25,36 @@ export class Desk {
     const { goal } = search.problem;
     this.isTimed = goal.minimize === "latency" || goal.maxLatency !== undefined;
     this.periodBound = periodBoundOf(search.problem);
+    this.logMaxLatency = goal.maxLatency ? logOf(goal.maxLatency) : Infinity;
     this.polishes = !setting.isChain;
   }
 
-  /** Says whether the plan is the best so far. */
+  /** Offers a plan without the servers that it does not need. Says whether it is the best so far. */
   *submit(draft: Draft): Steps<boolean> {
-    const { search } = this;
-    const { problem } = search;
-    if (!(yield* this.offerTrimmed(draft))) return false;
-    while (this.polishes) {
-      const { teams } = search.best as PricedPlan;
-      const polished = yield* within(MOST_POLISH_WORK, search, (meter) =>
-        planForTeams(problem, teams, problem.goal, meter),
-      );
-      if (polished === "out of work") this.polishes = false;
-      else if (!polished || !(yield* this.offerTrimmed(polished)) || size(search.best?.teams) === size(teams)) break;
-    }
-    return true;
-  }
-
-  private *offerTrimmed(draft: Draft): Steps<boolean> {
     const { search, setting } = this;
     const { problem } = search;
     const priced = priceDraft(problem, draft);
     if (search.spend(problem.size * (100 + problem.size / 200))) yield;
-    const trimmed = yield* trim(problem, setting.platform, priced, search);
-    return search.offer(trimmed) === "best";
+    const verdict = search.offer(yield* trim(problem, setting.platform, priced, search));
+    if (search.spend(0)) yield;
+    return verdict === "best";
+  }
+
+  /** Gives the best plan's teams their best edges, which also breaks ties by the other criterion. */
+  *polish(): Steps<void> {
+    const { search } = this;
+    const { problem } = search;
+    while (this.polishes && search.best && search.best !== this.polished) {
+      const { teams } = search.best;
+      const draft = yield* within(MOST_POLISH_WORK, search, (meter) =>
+        planForTeams(problem, teams, problem.goal, meter),
+      );
+      if (draft === "out of work") this.polishes = false;
+      // New edges can free servers, and smaller teams can have better edges again.
+      else if (!draft || !(yield* this.submit(draft)) || size(search.best.teams) === size(teams)) {
+        this.polished = search.best;
+      }
+    }
   }
 }
 

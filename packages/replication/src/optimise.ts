@@ -23,6 +23,9 @@ import { needsNoTeams, solveWithSingleServers } from "./single-servers.js";
 import { Sketcher } from "./sketch/sketcher.js";
 import { interleave, isClosed, until } from "./steps.js";
 
+/** With more services than this and both criteria in play, a proof is unlikely, so annealing gets the most turns. */
+const MOST_SERVICES_TO_SCHEDULE = 14;
+
 export function* optimise(search: Search): Steps<Outcome> {
   if (search.spend(200 * (search.problem.size + search.problem.pools.length))) yield;
   yield* solve(search, settingOf(search.problem));
@@ -33,17 +36,21 @@ export function* optimise(search: Search): Steps<Outcome> {
 function* solve(search: Search, setting: Setting): Steps<void> {
   const desk = new Desk(search, setting);
   if (search.best) yield* desk.submit(search.best);
-  else yield;
   const sketcher = new Sketcher(desk);
   search.raiseBound(firstBound(setting, sketcher.guide, search));
   yield* sketcher.open();
-  if (needsNoTeams(search.problem)) yield* solveWithSingleServers(search);
+  if (needsNoTeams(search.problem)) yield* solveWithSingleServers(desk);
+  else if (desk.isTimed) yield* sketcher.seed();
+  yield* desk.polish();
   const prover = new Prover(desk, () => sketcher.guide);
   const { goal } = search.problem;
   const other = otherCriterion(goal.minimize);
   const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(desk), meetOtherBoundAlone(desk, other)] : [];
   const proof = prover.prove();
-  yield* until(() => isClosed(search), interleave([proof, prover.raiseBound(), proof, sketcher.improve(), ...helpers]));
+  const annealing = sketcher.improve();
+  const favourite = desk.isTimed && search.problem.size > MOST_SERVICES_TO_SCHEDULE ? annealing : proof;
+  const turns = [proof, prover.raiseBound(), favourite, annealing, ...helpers, favourite];
+  yield* until(() => isClosed(search), interleave(turns));
 }
 
 /** No plan beats the best one that has no bound on the other criterion. */
@@ -55,7 +62,7 @@ function* boundByObjectiveAlone(desk: Desk): Steps<void> {
     steps.next();
     if (relaxed.best && relaxed.best !== seen) {
       seen = relaxed.best;
-      yield* desk.submit(seen);
+      if (yield* desk.submit(seen)) yield* desk.polish();
     }
     search.raiseBound(Math.min(relaxed.logLowerBound, relaxed.cutoff));
     yield;
@@ -68,8 +75,8 @@ function* meetOtherBoundAlone(desk: Desk, other: Criterion): Steps<void> {
   const relaxed = alone(search, other);
   const isSettled = (): boolean => search.best !== undefined || relaxed.best !== undefined || isClosed(relaxed);
   yield* until(isSettled, solve(relaxed, { ...desk.setting, problem: relaxed.problem }));
-  if (relaxed.best) yield* desk.submit(relaxed.best);
-  else if (isClosed(relaxed)) search.raiseBound(search.cutoff);
+  if (!relaxed.best && isClosed(relaxed)) search.raiseBound(search.cutoff);
+  if (relaxed.best && (yield* desk.submit(relaxed.best))) yield* desk.polish();
 }
 
 /** A search for the least of one criterion, under its own bound only. */

@@ -11,6 +11,7 @@ import {
   type Steps,
   stepsOf,
 } from "@filterplan/model";
+import type { Desk } from "./desk.js";
 import { interleave, isClosed } from "./steps.js";
 
 /**
@@ -23,7 +24,8 @@ export function needsNoTeams({ goal, size, pools }: Problem): boolean {
 }
 
 /** Passes on the plans and the bounds of the same problem without replication, until that is solved. */
-export function* solveWithSingleServers(search: Search): Steps<void> {
+export function* solveWithSingleServers(desk: Desk): Steps<void> {
+  const { search } = desk;
   const single = search.fork({ ...search.problem, goal: { ...search.problem.goal, replicate: false } });
   if (search.best?.teams.every((team) => team.length === 1 && team[0].count === 1)) single.offer(search.best);
   let seen: PricedPlan | undefined = single.best;
@@ -31,6 +33,7 @@ export function* solveWithSingleServers(search: Search): Steps<void> {
     const { done } = steps.next();
     if (single.best && single.best !== seen) search.offer(single.best);
     seen = single.best;
+    if (isClosed(single)) yield* desk.polish();
     search.raiseBound(isClosed(single) ? search.cutoff : single.logLowerBound);
     if (done) return;
     yield;

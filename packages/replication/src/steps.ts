@@ -43,7 +43,7 @@ export function* interleave(processes: readonly Steps<unknown>[]): Steps<void> {
 }
 
 /** What work yields when it pauses. */
-export type Pause = Steps<never> extends Generator<infer Yielded> ? Yielded : never;
+type Pause = Steps<never> extends Generator<infer Yielded> ? Yielded : never;
 
 /** A recursive procedure. It calls itself through {@link recurse}, and yields nothing to pause. */
 export interface Call<T> extends Generator<Call<T> | Pause, T, void> {}

@@ -81,7 +81,7 @@ export function* leastDemands(setting: Setting, outlook: Outlook, meter: Meter):
       one.done = one.finish = Infinity;
       one.from = prefix.lengthRequiredBy(one.service);
       if (one.waiting === 0) for (let k = starts.length - 1; k >= one.from; k--) consider(one, k);
-      if (meter.spend(3 * starts.length)) yield;
+      if (meter.spend(15 + 5 * starts.length)) yield;
     }
     for (const left = [...all]; left.length > 0; ) {
       const at = left.reduce((best, one, i) => (one.finish < left[best].finish ? i : best), 0);
@@ -101,7 +101,7 @@ export function* leastDemands(setting: Setting, outlook: Outlook, meter: Meter):
         next.from = first.done;
       }
       for (const one of left) if (one.waiting === 0) consider(one, first.done);
-      if (meter.spend(10 + 4 * left.length)) yield;
+      if (meter.spend(30 + 8 * left.length)) yield;
     }
     return true;
   }
@@ -115,7 +115,7 @@ export function* leastDemands(setting: Setting, outlook: Outlook, meter: Meter):
       const demand = platform.roundUp(speedFor(platform, workAt(one, k), logPeriod), platform.last);
       if (demand > one.demand) [spare, one.demand, hasRisen] = [spare - (demand - one.demand), demand, true];
       if (spare < 0) return undefined;
-      if (meter.spend(10 + 5 * (starts.length - k))) yield;
+      if (meter.spend(20 + 8 * (starts.length - k))) yield;
     }
   }
   return all.map(({ demand }) => demand);

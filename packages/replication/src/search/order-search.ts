@@ -57,7 +57,7 @@ export function* searchOrders(setting: Setting, question: Question, meter: Meter
 
   /** `free` is the speed that the prefix leaves. Gives a lower bound on the speed that the other services demand. */
   function* extend(free: number): Call<number> {
-    if (meter.spend(40 + problem.size / 10)) yield;
+    if (meter.spend(90 + problem.size / 10)) yield;
     const pending = problem.size - prefix.length;
     if (pending === 0) {
       const teams = free < 0 ? undefined : yield* staff(platform, demands, meter);

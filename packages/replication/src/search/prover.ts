@@ -3,7 +3,7 @@
  * the proof. Others ask for much better plans. Those are easier to rule out, and each no raises the lower bound.
  */
 import { planForTeams } from "@filterplan/homogeneous";
-import { chainOf, logOf, type Meter, type Steps } from "@filterplan/model";
+import { chainOf, type Meter, type Steps } from "@filterplan/model";
 import type { Desk } from "../desk.js";
 import { placesIn } from "../sketch/orders.js";
 import { type Job, roughLimit } from "../staffing/demand.js";
@@ -32,6 +32,7 @@ export class Prover {
     if (search.problem.goal.minimize === "latency") yield* this.ask(periodBound, () => search.cutoff, search);
     // What is safe to prune depends on the period, so a better plan means a fresh start.
     else while (!(yield* this.ruleOut(search.best ? roughLimit(search.cutoff) : periodBound, search)));
+    yield* this.desk.polish();
     search.raiseBound(search.cutoff);
   }
 
@@ -67,12 +68,10 @@ export class Prover {
   }
 
   private ruleOut(period: Question["period"], meter: Meter): Steps<boolean> {
-    const { search } = this.desk;
-    const { maxLatency } = search.problem.goal;
-    const logLatency = maxLatency ? logOf(maxLatency) : Infinity;
+    const { search, logMaxLatency } = this.desk;
     return until(
       () => search.best !== undefined && search.cutoff < period.log - HAIR,
-      this.ask(period, () => logLatency, meter),
+      this.ask(period, () => logMaxLatency, meter),
     );
   }
 
@@ -85,13 +84,16 @@ export class Prover {
   private *accept(order: readonly number[], jobs: readonly Job[], found: TierTeam[]): Steps<void> {
     const { search, setting } = this.desk;
     const { problem, platform, isChain } = setting;
-    const byPlace = problem.goal.minimize === "period" ? yield* shortenPeriod(platform, jobs, found, search) : found;
+    const byPlace =
+      problem.goal.minimize === "period" ? yield* shortenPeriod(platform, jobs, found, "fine", search) : found;
     const place = placesIn(order);
     const teams = platform.poolsOf(Array.from(place, (at) => byPlace[at]));
     const draft = isChain
       ? { after: chainOf(order), teams }
       : yield* planForTeams(problem, teams, problem.goal, search);
+    if (!draft || !(yield* this.desk.submit(draft))) return;
+    yield* this.desk.polish();
     // A pause lets the caller see that its question has been answered.
-    if (draft && (yield* this.desk.submit(draft))) yield;
+    yield;
   }
 }

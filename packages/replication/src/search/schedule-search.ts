@@ -54,7 +54,7 @@ class ScheduleSearch {
   *extend(): Call<void> {
     const { setting, question, meter, prefix, demands, margin } = this;
     const { problem, platform, isChain } = setting;
-    if (meter.spend(60 + problem.size)) yield;
+    if (meter.spend(200 + problem.size)) yield;
     if (prefix.length === problem.size) {
       const teams = yield* staff(platform, demands, meter);
       if (teams) yield* question.accept(prefix.order, this.jobs, teams);
@@ -153,7 +153,7 @@ class ScheduleSearch {
     const slots: Slot[] = [];
     let soonest = Infinity;
     for (const intake of intakes) {
-      if (this.meter.spend(12)) yield;
+      if (this.meter.spend(25)) yield;
       const logWork = problem.logCost[service] + intake.logVolume;
       const finish = logAdd(this.time[intake.length], logWork - platform.logSpeed[floor]);
       if (finish > soonest + this.margin) continue;

@@ -11,6 +11,14 @@ export interface Score {
   readonly excess: number;
 }
 
+export interface Scored extends Score {
+  readonly sketch: Sketch;
+}
+
+export function isBetter(a: Score, b: Score): boolean {
+  return a.excess < b.excess || (a.excess === b.excess && a.value < b.value);
+}
+
 /** Whole teams make plateaus. This share of the work itself gives them a slope. */
 const SLOPE = 0.05;
 /** Stands for an infinite logarithm, so that scores can be subtracted. */
@@ -73,7 +81,7 @@ export class Judge {
       load = Math.max(load, speed / platform.capacity[tier]);
       crowding = Math.max(crowding, servers / platform.servers[tier]);
     }
-    meter.spend(60 + 3 * floor.length + platform.last);
+    meter.spend(150 + 5 * floor.length + platform.last);
     return { load, work: work / platform.total, crowding };
   }
 

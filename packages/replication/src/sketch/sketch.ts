@@ -83,7 +83,7 @@ export class Timeline {
       this.stepsThen[i] = this.steps;
       const logGain = this.logOutside[i] + logSelectivity[i];
       if (isChain || (logGain < 0 && stepLogVolume[this.steps] > -Infinity)) this.join(i, logGain);
-      if (meter.spend(isTimed ? 8 + (this.steps - first) / 4 : 3)) yield;
+      if (meter.spend(isTimed ? 16 + (this.steps - first) / 4 : 6)) yield;
     }
     this.logLatency = Math.log(latency) + this.logTimeUnit;
   }

@@ -3,24 +3,17 @@ import type { Steps } from "@filterplan/model";
 import type { Desk } from "../desk.js";
 import { roughLimit } from "../staffing/demand.js";
 import { shortenPeriod, staffQuickly } from "../staffing/shortest-period.js";
-import type { Pause } from "../steps.js";
-import { floorsByWork } from "./floors.js";
-import { Judge, type Score } from "./judge.js";
+import { isBetter, Judge, type Score, type Scored } from "./judge.js";
 import { MOST_PATIENCE, neighbour } from "./moves.js";
-import { byCost, byLeastWork } from "./orders.js";
+import { byLeastWork } from "./orders.js";
+import { seeds } from "./seeds.js";
 import { type Sketch, Timeline } from "./sketch.js";
 
-const PATIENCES = [1, 1.5, 2.5, 5, 15, 100, MOST_PATIENCE];
-/** The periods for which floors are tried, as multiples of the least that a sketch's work allows. */
-const STRETCHES = [1.05, 1.5, 4, 30, Infinity];
+/** A sketch that seems to be over a bound by less than this may lie exactly on it. */
+const NEARLY = 1e-6;
 
-interface Scored extends Score {
-  readonly sketch: Sketch;
-}
-
-function isBetter(a: Score, b: Score): boolean {
-  return a.excess < b.excess || (a.excess === b.excess && a.value < b.value);
-}
+/** With more services than this, fine staffing takes long enough for a rough plan to be offered first. */
+const MOST_SERVICES_TO_WAIT = 100;
 
 export class Sketcher {
   private best: Sketch;
@@ -43,21 +36,24 @@ export class Sketcher {
     return this.best.order;
   }
 
-  /** Offers the plans that come by rule. */
+  /** Offers the plan that follows the order of least work. */
   *open(): Steps<void> {
-    const { search, isTimed } = this.desk;
     yield* this.realise(this.best);
-    if (!isTimed) return;
+  }
+
+  /** Offers plans that give up some period for latency. */
+  *seed(): Steps<void> {
+    const { search } = this.desk;
     const judge = this.judge(this.margin);
-    const scored: Scored[] = [];
-    for (const sketch of this.seeds()) {
-      if (!sketch) yield;
-      else scored.push({ sketch, ...(yield* judge.score(sketch, search)) });
-    }
-    scored.sort((a, b) => a.excess - b.excess || a.value - b.value);
-    this.best = scored[0].sketch;
-    // A score can be too hopeful, so the runners-up get their turn.
-    for (const { sketch } of scored.slice(0, 4)) if (yield* this.realise(sketch)) break;
+    let leader: Scored = { sketch: this.best, ...(yield* judge.score(this.best, search)) };
+    const visit = function* (this: Sketcher, seed: Scored): Steps<void> {
+      if (isBetter(leader, seed) && search.best) return;
+      // A score can be too hopeful. A seed that seems to meet the bounds leads only once it has been staffed.
+      const isGood = seed.excess < NEARLY ? yield* this.realise(seed.sketch) : false;
+      if (isGood || (!search.best && isBetter(seed, leader))) leader = seed;
+    };
+    yield* seeds(this.desk, this.timeline, judge, this.best.order, visit.bind(this));
+    this.best = leader.sketch;
   }
 
   /** Anneals for ever, in rounds that grow longer. */
@@ -72,6 +68,7 @@ export class Sketcher {
       const found = yield* this.anneal(this.judge(caution), moves, 10 ** (-1 - 3 * search.random.float()));
       if (found.sketch === start) continue;
       const isGood = found.excess === 0 && (yield* this.realise(found.sketch));
+      if (isGood) yield* this.desk.polish();
       if (isGood || !search.best || round % 3 === 0) this.best = found.sketch;
     }
   }
@@ -87,32 +84,6 @@ export class Sketcher {
     const target = Number.isFinite(search.cutoff) ? search.cutoff : fallback;
     const logPeriod = minimize === "period" ? target : this.desk.periodBound.log;
     return new Judge(setting, this.timeline, logPeriod, caution);
-  }
-
-  /** Sketches across the range from the least latency to the least period. Yields nothing to pause. */
-  private *seeds(): Generator<Sketch | Pause, void, void> {
-    const { search, setting } = this.desk;
-    const { problem, platform, isChain } = setting;
-    const { minimize } = problem.goal;
-    const orders = isChain ? [this.best.order] : [this.best.order, byCost(setting, 0), byCost(setting, 0.5)];
-    for (const order of orders) {
-      for (const patience of isChain ? [MOST_PATIENCE] : PATIENCES) {
-        const sketch = { order, patience: order.map(() => patience), floor: this.best.floor };
-        yield sketch;
-        if (platform.last === 0) continue;
-        yield* this.timeline.run(sketch, search);
-        const logWork = this.timeline.logWork.slice(0, problem.size);
-        const most = logWork.reduce((a, b) => Math.max(a, b));
-        const total = most + Math.log(logWork.reduce((sum, log) => sum + Math.exp(log - most), 0));
-        const least = total - Math.log(platform.total) - platform.logUnit || 0;
-        const bound = this.desk.periodBound.log;
-        const periods = minimize === "period" ? STRETCHES.map((k) => least + Math.log(k)) : [bound, bound - 0.2];
-        for (const logPeriod of periods) {
-          if (search.spend(30 * problem.size + platform.last)) yield;
-          yield { ...sketch, floor: floorsByWork(platform, logWork, logPeriod) };
-        }
-      }
-    }
   }
 
   /** Being over the other bound costs a penalty, which rises while the walk is over it and falls while it is not. */
@@ -135,14 +106,24 @@ export class Sketcher {
 
   /** Staffs a sketch and offers the plan. Says whether that is the best so far. */
   private *realise(sketch: Sketch): Steps<boolean> {
-    const { search, setting } = this.desk;
+    const { desk, timeline } = this;
+    const { search, setting } = desk;
     const { problem, platform } = setting;
-    const { minimize } = problem.goal;
-    yield* this.timeline.run(sketch, search);
-    const jobs = this.timeline.jobs(sketch, search);
-    const limit = minimize === "period" && search.best ? roughLimit(search.cutoff) : this.desk.periodBound;
-    let teams = yield* staffQuickly(platform, jobs, limit, search);
-    if (teams && minimize === "period") teams = yield* shortenPeriod(platform, jobs, teams, search);
-    return teams ? yield* this.desk.submit({ after: this.timeline.edges(), teams: platform.poolsOf(teams) }) : false;
+    yield* timeline.run(sketch, search);
+    if (timeline.logLatency > desk.logMaxLatency + this.margin) return false;
+    const jobs = timeline.jobs(sketch, search);
+    const isPeriod = problem.goal.minimize === "period";
+    const limit = isPeriod && search.best ? roughLimit(search.cutoff) : desk.periodBound;
+    let teams = yield* staffQuickly(platform, jobs, limit, "fine", search);
+    if (!teams) return false;
+    const after = timeline.edges();
+    const before = search.best;
+    if (isPeriod) {
+      teams = yield* shortenPeriod(platform, jobs, teams, "rough", search);
+      if (problem.size > MOST_SERVICES_TO_WAIT) yield* desk.submit({ after, teams: platform.poolsOf(teams) });
+      teams = yield* shortenPeriod(platform, jobs, teams, "fine", search);
+    }
+    yield* desk.submit({ after, teams: platform.poolsOf(teams) });
+    return search.best !== before;
   }
 }

@@ -77,7 +77,7 @@ export function* minimalTeams(
     const [speed, servers] = [top.speed + count * platform.speed[tier], top.servers + count];
     if (count < top.needed) branch(team, speed, servers, tier + 1, top.beyond);
     else if (!endsOnTooFastAServer(top.team, top.speed, tier, count)) yield { team, speed, servers };
-    if (meter.spend(12 + (team.length >> 2))) yield;
+    if (meter.spend(20 + (team.length >> 1))) yield;
   }
 }
 
