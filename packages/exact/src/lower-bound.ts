@@ -17,7 +17,7 @@ import { allowsBipartite } from "./bipartite/shape.js";
 import { ChainBounds } from "./chain/bounds.js";
 import { firstOrder, placesIn } from "./chain/first-order.js";
 import { leastWork } from "./chain/least-work.js";
-import { independentBound } from "./shared/independent-bound.js";
+import { quickBounds } from "./shared/quick-bounds.js";
 
 /** About a second. Only thousands of services need more, and then the bound so far stands. */
 const MOST_WORK = 1e8;
@@ -49,7 +49,7 @@ function* run(search: Search): Steps<Outcome> {
 }
 
 function* oneServerBound(problem: Problem, search: Search): Steps<void> {
-  yield* independentBound(problem, search);
+  yield* quickBounds(problem, search);
   if (problem.goal.shape === "chain") {
     const bounds = yield* ChainBounds.of(problem, placesIn(yield* firstOrder(problem, search)), search);
     search.raiseBound(bounds.overall());

@@ -19,7 +19,7 @@ import { allowsBipartite } from "../bipartite/shape.js";
 import { firstOrder } from "../chain/first-order.js";
 import { offerChain } from "../chain/offer-chain.js";
 import { closeGap } from "../shared/close-gap.js";
-import { independentBound } from "../shared/independent-bound.js";
+import { quickBounds } from "../shared/quick-bounds.js";
 import { ranksByLoad } from "../shared/ranks.js";
 import { specialists } from "../shared/specialists.js";
 import { Brancher } from "./depth-first.js";
@@ -32,7 +32,7 @@ function* run(search: Search): Steps<Outcome> {
   search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
   if (search.spend(100 * problem.size)) yield;
   if (problem.goal.shape === "any") offerChain(search, yield* firstOrder(problem, search));
-  yield* independentBound(problem, search);
+  yield* quickBounds(problem, search);
   const loads = yield* fastestServerBound(problem, search);
   if (search.logLowerBound >= search.cutoff) return "proof";
   const relaxation = new Relaxation(search);

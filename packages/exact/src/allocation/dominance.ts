@@ -1,5 +1,6 @@
 /** Pairs of services of which the first may be given a server at least as fast as the second's. */
 import type { Problem } from "@filterplan/model";
+import { gatesOf } from "../shared/gates.js";
 import { earlierTwins } from "../shared/twins.js";
 
 export type Pair = readonly [faster: number, slower: number];
@@ -11,9 +12,8 @@ export function orderedPairs(problem: Problem): Pair[] {
 }
 
 /**
- * A gate is a service that precedence puts before or after every other. Its load is the same in every plan, and it is
- * on every path. If another service has a smaller load and a faster server, let them trade: the gate gains at least
- * what the other loses, on every path, and neither takes longer than the gate did.
+ * If a service has a smaller load than a gate and a faster server, let them trade. The gate gains at least what the
+ * other loses, and is on every path. Neither takes longer than the gate did.
  *
  * The other's load is at most its cost, times the volume that leaves the last gate before it, times the selectivities
  * of the expanders between that gate and the next.
@@ -47,28 +47,4 @@ function gatesFirst(problem: Problem): Pair[] {
     if (isGate[i]) gates.push(i);
   }
   return pairs;
-}
-
-/** In a running order, each service before a gate has a successor no later than it, and likewise after it. */
-function gatesOf({ size, order, predecessors, successors }: Problem): boolean[] {
-  const place: number[] = new Array(size);
-  order.forEach((service, at) => {
-    place[service] = at;
-  });
-  const isGate = new Array<boolean>(size);
-  for (let at = 0, reach = 0; at < size; at++) {
-    isGate[order[at]] = reach <= at;
-    reach = Math.max(
-      reach,
-      successors[order[at]].reduce((first, i) => Math.min(first, place[i]), size),
-    );
-  }
-  for (let at = size - 1, reach = size; at >= 0; at--) {
-    isGate[order[at]] &&= reach >= at;
-    reach = Math.min(
-      reach,
-      predecessors[order[at]].reduce((last, i) => Math.max(last, place[i]), -1),
-    );
-  }
-  return isGate;
 }

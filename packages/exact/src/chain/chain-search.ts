@@ -8,7 +8,7 @@
 import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
 import { fastestServerBound } from "../allocation/fastest-server.js";
 import { closeGap } from "../shared/close-gap.js";
-import { independentBound } from "../shared/independent-bound.js";
+import { quickBounds } from "../shared/quick-bounds.js";
 import { specialists } from "../shared/specialists.js";
 import { ChainBounds } from "./bounds.js";
 import { OrderSearch } from "./depth-first.js";
@@ -22,7 +22,7 @@ function* run(search: Search): Steps<Outcome> {
   const bounds = yield* ChainBounds.of(problem, placesIn(order), search);
   search.raiseBound(bounds.overall());
   if (search.spend(200 * problem.size)) yield;
-  yield* independentBound(problem, search);
+  yield* quickBounds(problem, search);
   yield* fastestServerBound(problem, search);
   const orders = new OrderSearch(search, order, bounds);
   const helpers = specialists(search, function* (hint) {

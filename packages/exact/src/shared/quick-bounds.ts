@@ -9,16 +9,17 @@ import {
 } from "@filterplan/model";
 import { latencyLowerBound } from "../latency/index.js";
 import { periodLowerBound } from "../period/index.js";
+import { gateBound } from "./gates.js";
 
 /**
- * Raises the search's bound by those for independent services. They ignore precedence, and so hold under it. The one
- * for the other criterion may show that there is no plan.
+ * Raises the search's bound by that of the gates, and by those for independent services, which ignore precedence and
+ * so hold under it. The one for the other criterion may show that there is no plan.
  */
-export function* independentBound(problem: Problem, search: Search): Steps<void> {
+export function* quickBounds(problem: Problem, search: Search): Steps<void> {
   const { goal, size, rounding } = problem;
   const least = (criterion: Criterion): number =>
     (criterion === "period" ? periodLowerBound(problem) : latencyLowerBound(problem)) - 4 * rounding;
-  search.raiseBound(least(goal.minimize));
+  search.raiseBound(Math.max(gateBound(problem), least(goal.minimize)));
   if (search.spend(300 * size)) yield;
   const other = otherCriterion(goal.minimize);
   const bound = boundOn(goal, other);
