@@ -49,7 +49,7 @@ export function naiveLatency(problem, periodCost, latencyCost, allows) {
   const larger = (a, b) => (a.gt(b) ? a : b);
   let period = ZERO;
   while (finish.size < problem.size) {
-    let best;
+    let best = null;
     for (const { members, volume } of closedSets(problem, [...finish.keys()])) {
       const start = members.map((i) => finish.get(i)).reduce(larger, ZERO);
       for (const service of problem.order) {

@@ -1,5 +1,5 @@
 import { planForTeams } from "@filterplan/homogeneous";
-import { type Criterion, logOf, ranksOf, type Search, type Steps, teamsOf } from "@filterplan/model";
+import { logOf, ranksOf, type Search, type Steps, teamsOf } from "@filterplan/model";
 import type { Dice } from "./dice.js";
 import type { Aim, Find, Point } from "./landscape.js";
 import type { Route } from "./portfolio.js";
@@ -11,15 +11,10 @@ const SWEEP = 5000;
 
 /** Runs walks of simulated annealing, and hands in what they find. */
 export class Annealer {
-  /** Added to each bound's logarithm. Estimates cannot tell a plan on the bound from one a hair over it. */
-  private slack: number;
-
   constructor(
     private readonly search: Search,
     private readonly dice: Dice,
-  ) {
-    this.slack = 1e-12 * search.problem.size + search.problem.rounding;
-  }
+  ) {}
 
   /** The best plan so far, whoever found it. */
   incumbent(): Point | undefined {
@@ -38,42 +33,42 @@ export class Annealer {
     const sweep = Math.max(Math.min(SWEEP, length / 30), 30 * size);
     const pause = 2e6 + 2000 * size;
     let handedIn: Find | undefined;
-    for (let done = 0, due = pause; done < length; ) {
+    for (let done = 0, due = 0; done < length; ) {
       const work = landscape.sweep(first * (last / first) ** (done / length), sweep);
       done += work;
       if (search.spend(work)) yield;
       const { find } = landscape;
       if (done < due || !find || find === handedIn || find.value >= search.cutoff) continue;
-      yield* this.handIn(find, route);
+      yield* this.handIn(find);
       handedIn = find;
       due = done + pause;
     }
-    if (landscape.find && landscape.find !== handedIn) yield* this.handIn(landscape.find, route);
+    if (landscape.find && landscape.find !== handedIn) yield* this.handIn(landscape.find);
     return landscape.find;
   }
 
+  /**
+   * Estimates cannot tell a plan right on a bound from one a hair over it. So some walks take the
+   * bound for a little looser than it is, and the others for a little tighter.
+   */
   private aimOf({ only }: Route): Aim {
-    const { best, problem } = this.search;
     if (only) return { minimize: only, maxPeriod: Infinity, maxLatency: Infinity };
+    const { best, problem } = this.search;
     const { minimize, maxPeriod, maxLatency } = problem.goal;
-    const bound = (limit: typeof maxPeriod, criterion: Criterion): number => {
-      if (criterion === minimize)
-        return criterion === "period" && best ? best.log.period + Math.abs(this.slack) : Infinity;
-      return limit ? logOf(limit) + this.slack : Infinity;
-    };
-    return { minimize, maxPeriod: bound(maxPeriod, "period"), maxLatency: bound(maxLatency, "latency") };
+    const doubt = 1e-12 * problem.size + problem.rounding;
+    const bound = minimize === "period" ? maxLatency : maxPeriod;
+    const limit = bound ? logOf(bound) + (this.dice.below(2) === 0 ? doubt : -doubt) : Infinity;
+    if (minimize === "latency") return { minimize, maxPeriod: limit, maxLatency: Infinity };
+    return { minimize, maxPeriod: best ? best.log.period + doubt : Infinity, maxLatency: limit };
   }
 
-  /** Offers the exact best plan for a find. If it is over a bound that it seemed to meet, later walks keep clear. */
-  private *handIn(find: Find, route: Route): Steps<void> {
+  /** Offers the best plan for a find. Whether it meets the bounds is decided exactly. */
+  private *handIn({ ranks, after }: Find): Steps<void> {
     const { search } = this;
     const { problem } = search;
-    const teams = teamsOf(problem, find.ranks);
-    const draft = find.after
-      ? { after: find.after(), teams }
-      : yield* planForTeams(problem, teams, problem.goal, search);
-    const refused = !draft || search.offer(draft) === "over-bound";
-    if (refused && !route.only && find.overrun === 0 && find.value < search.cutoff) this.slack = -Math.abs(this.slack);
+    const teams = teamsOf(problem, ranks);
+    const draft = after ? { after: after(), teams } : yield* planForTeams(problem, teams, problem.goal, search);
+    if (draft) search.offer(draft);
     if (search.spend(problem.size)) yield;
   }
 }

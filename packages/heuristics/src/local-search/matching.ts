@@ -54,7 +54,7 @@ export class Matching {
     const { need, limit, speed } = this;
     let shortfall = 0;
     for (let rank = 0; rank < need.length; rank++) {
-      limit[rank] = speed[rank] + allowance;
+      limit[rank] = speed[rank] + Math.min(allowance, Number.MAX_VALUE / 4);
       if (need[rank] > limit[rank]) shortfall += need[rank] - limit[rank];
     }
     this.shortfall = shortfall;

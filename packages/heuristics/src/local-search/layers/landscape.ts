@@ -15,8 +15,8 @@ import { Matching } from "../matching.js";
 import { cutIntoLayers } from "./cut.js";
 
 const LEAST_SELECTIVITY = 1e-15;
-const HEAT: Range = [1e-4, 6e-3];
-const TILT = 0.4;
+const HEAT: Range = [3e-4, 2e-2];
+const STRENGTH: Range = [0.3, 2];
 /** The charge for missing speed. It is steered so that real plans stay within some temperatures of the bars. */
 const CHARGE: Range = [0.003, 2];
 const FIRST_CHARGE = 0.5;
@@ -24,7 +24,7 @@ const CHARGE_STEP = 1.05;
 const LENIENCY: Range = [15, 120];
 /** The shares of moves that change a bar, and the layer of one service. The rest exchange two services. */
 const BAR_MOVES = 0.1;
-const SINGLE_MOVES = 0.3;
+const SINGLE_MOVES = 0.5;
 /** A bar moves by up to half of itself, or by that halved up to this many times. */
 const STEP_OCTAVES = 8;
 
@@ -60,7 +60,7 @@ export class LayerLandscape implements Landscape {
     const { logs, layerOf, dice } = this;
     const times = logs.cost.map((cost, service) => plain(cost - logs.speed[ranks[service]] - logScale));
     // Taking the filters for stronger or weaker than they are makes walks start from different numbers of layers.
-    this.bar = cutIntoLayers(times, this.selectivity, 1 + TILT * (2 * dice.float() - 1), layerOf);
+    this.bar = cutIntoLayers(times, this.selectivity, dice.within(STRENGTH), layerOf);
     this.logBar = this.bar.map((bar) => Math.log(bar) + logScale);
     this.pass = new Float64Array(this.bar.length);
     this.logScale = logScale;
