@@ -11,7 +11,7 @@ const options = { workLimit: 1e9 };
 /** The tree alone, with no starting plan to hide a wrong cut. */
 function treeAlone(instance, mostNodes) {
   const driver = new Driver(compile(instance), options);
-  expect(driver.run(bestFirst(rank(driver.problem), driver.search("tree"), mostNodes))).not.toBe("work");
+  expect(driver.run(bestFirst(rank(driver.problem), driver.search("tree"), { mostNodes }))).not.toBe("work");
   return Math.exp(driver.best.log.latency);
 }
 

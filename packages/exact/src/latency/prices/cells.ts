@@ -2,6 +2,7 @@
  * Cells: ranges of thresholds that the price bound treats as one. A layer in a cell pays for the lowest threshold and
  * admits what the highest would, so halving a cell can only raise the bound.
  */
+import type { Search } from "@filterplan/model";
 import type { Ranking } from "../ranking.js";
 import { CLOSE } from "../ratios.js";
 import { type Range, Thresholds } from "../threshold-range.js";
@@ -27,6 +28,8 @@ export interface Cell {
 
 /** A filter of selectivity 0 gets this weight. What it then lets through is far below any rounding. */
 const HEAVIEST = 700;
+/** The share of a bound that is given up for its rounding. */
+const ROUNDING = 1e-10;
 /** As a logarithm. */
 const BAND_WIDTH = 0.5;
 
@@ -43,6 +46,16 @@ export class Cells {
   ) {
     this.weight = ranking.logPass.map((log) => Math.min(HEAVIEST, Math.abs(log)));
     this.thresholds = new Thresholds(ranking.ratios, [...ranking.services.keys()]);
+  }
+
+  /** The bound from which a set of plans can be dropped. */
+  targetOf({ cutoff }: Search): number {
+    return Math.exp(cutoff - this.logUnit + ROUNDING);
+  }
+
+  /** The logarithm of the latency that a bound proves. */
+  logOf(bound: number): number {
+    return this.logUnit + Math.log(bound) - ROUNDING;
   }
 
   whole(): Cell {

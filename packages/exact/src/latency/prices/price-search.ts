@@ -3,16 +3,18 @@
  *
  * The region of least bound gets better multipliers, and loses the steps that lie on no path under the cutoff. Then its
  * cells are halved where they are too coarse or, if none is, it is split in two. Its cheapest path also suggests a plan.
- * It never branches on a service, so it may end short of a proof.
+ * What is left where neither helps is a choice of members, which a tree settles under the region's prices.
  */
 import type { Search, Steps } from "@filterplan/model";
 import type { Ranking } from "../ranking.js";
+import { bestFirst } from "../search/best-first.js";
 import { Tally } from "../tally.js";
 import { Ascent } from "./ascent.js";
 import { Cells } from "./cells.js";
 import { divide, withinTarget } from "./divide.js";
 import { wholeGraph } from "./graph.js";
 import { noMultipliers } from "./multipliers.js";
+import { PriceGuide } from "./price-guide.js";
 import { Refit } from "./refit.js";
 import { Regions } from "./regions.js";
 import { Relaxation } from "./relaxation.js";
@@ -20,8 +22,7 @@ import { Relaxation } from "./relaxation.js";
 const MOST_SERVICES = 1000;
 /** Prices are plain doubles, so every time must lie within e^100 of the latency. */
 const WIDEST = 100;
-/** The share of a bound that is given up for its rounding. */
-const ROUNDING = 1e-10;
+const MOST_GUIDED_NODES = 300_000;
 const MOST_BYTES = 150e6;
 /** Plans take at most this much work for each unit spent on the bound. */
 const PLAN_SHARE = 0.3;
@@ -32,12 +33,12 @@ export function suitsPrices({ size, ratios, logInflow }: Ranking, cutoff: number
   return size > 0 && size <= MOST_SERVICES && isInRange(0, 0) && isInRange(size - 1, size - 1);
 }
 
-/** Raises the bound and offers plans, until that is a proof or it can do no more. */
+/** Raises the bound and offers plans, until that is a proof or its memory is full. */
 export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
   const cells = new Cells(ranking, search.cutoff);
   const [bounding, planning] = [new Tally(search), new Tally(search)];
   const refit = new Refit(cells, search, planning);
-  const target = (): number => Math.exp(search.cutoff - cells.logUnit + ROUNDING);
+  const target = (): number => cells.targetOf(search);
   const regions = new Regions();
   regions.push({
     graph: wholeGraph(cells),
@@ -45,7 +46,7 @@ export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
     bound: 0,
   });
   while (regions.leastBound < target()) {
-    search.raiseBound(cells.logUnit + Math.log(regions.leastBound) - ROUNDING);
+    search.raiseBound(cells.logOf(regions.leastBound));
     if (regions.bytes + cells.bytes > MOST_BYTES) return;
     const region = regions.pop();
     const relaxation = new Relaxation(region.graph, cells.weight, bounding);
@@ -59,7 +60,14 @@ export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
     let graphs = divide(relaxation, cheapest, blend, target(), cells);
     if (!graphs || planning.work <= PLAN_SHARE * bounding.work) yield* refit.from(region.graph, cheapest.path);
     const bound = Math.max(region.bound, cheapest.value);
-    if (!graphs && bound - region.bound < 0.01 * (target() - bound)) return;
+    if (!graphs && bound - region.bound < 0.01 * (target() - bound)) {
+      search.raiseBound(cells.logOf(Math.min(bound, regions.leastBound)));
+      yield* bestFirst(ranking, search, {
+        guide: new PriceGuide(relaxation, cells, search),
+        mostNodes: MOST_GUIDED_NODES,
+      });
+      continue;
+    }
     graphs ??= [withinTarget(relaxation, target())];
     for (const graph of graphs) regions.push({ graph, footing, bound });
     if (bounding.spend(10_000 + 60 * region.graph.steps.length)) yield;

@@ -9,6 +9,7 @@ import type { Search, Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
 import type { Ranking } from "../ranking.js";
 import { Brancher } from "./brancher.js";
+import type { Guide } from "./guide.js";
 import { createNode, type Node } from "./node.js";
 
 /** A node takes some 150 bytes. */
@@ -16,15 +17,22 @@ const MOST_NODES = 2_000_000;
 /** Dives take at most one expansion in this many. */
 const DIVE_PERIOD = 5;
 
+export interface TreeOptions {
+  /** With a guide, the tree covers only the plans that it admits, and so states no bound. */
+  readonly guide?: Guide;
+  readonly mostNodes?: number;
+}
+
 /** Ends once no plan is left under the cutoff. */
-export function* bestFirst(ranking: Ranking, search: Search, mostNodes: number = MOST_NODES): Steps<void> {
-  const brancher = new Brancher(ranking, search);
+export function* bestFirst(ranking: Ranking, search: Search, options: TreeOptions = {}): Steps<void> {
+  const { guide, mostNodes = MOST_NODES } = options;
+  const brancher = new Brancher(ranking, search, guide);
   const queue = new FlatQueue<Node>();
   queue.push(createNode("boundary", undefined, -1, -1, -Infinity, ranking.logInflow), -Infinity);
   let nodes = 0;
   let diveCredit = 0;
   for (let least = queue.pop(); least && least.bound < search.cutoff; least = queue.pop()) {
-    search.raiseBound(least.bound);
+    if (!guide) search.raiseBound(least.bound);
     if (nodes >= mostNodes) {
       yield* depthFirst(least, brancher, search);
       continue;

@@ -6,6 +6,7 @@ import { CLOSE } from "../ratios.js";
 import type { Staircase } from "../staircase.js";
 import { logSingleLayer, VolumeBound } from "../volume-bound.js";
 import { overshoots } from "./close-calls.js";
+import type { Guide } from "./guide.js";
 import { Leaders } from "./leaders.js";
 import { createNode, layersOf, leaderOf, type Node } from "./node.js";
 import { OpenLayer } from "./open-layer.js";
@@ -25,12 +26,13 @@ export class Brancher {
   constructor(
     private readonly ranking: Ranking,
     private readonly search: Search,
+    private readonly guide?: Guide,
   ) {
     this.prefix = new Prefix(ranking);
     this.volumeBound = new VolumeBound(ranking);
     this.leaders = new Leaders(this.prefix);
     this.layer = new OpenLayer(this.prefix);
-    this.rivals = new Rivals(this.prefix);
+    this.rivals = new Rivals(this.prefix, guide === undefined);
   }
 
   /** The children that are under the cutoff. A boundary with more leaders to try is among its own children. */
@@ -57,12 +59,19 @@ export class Brancher {
     const { logDone, logVolume } = node;
     if (!node.tried) this.finish(node);
     if (logVolume === -Infinity || prefix.size === 0) return;
+    const admits = this.guide?.leadersAfter(node);
+    if (this.guide && !admits) return;
     const previous = leaderOf(node);
     const staircase = this.sweep(previous);
     const logRoom = search.cutoff + Math.log(CLOSE - Math.expm1(logDone - search.cutoff));
     const ceiling = Math.exp(logRoom - logVolume - staircase.logUnit);
     if (!(staircase.toGo[0] <= ceiling)) return;
-    const { batch, more } = yield* this.leaders.next(staircase, previous, node.tried, ceiling, search);
+    const { batch, more } = yield* this.leaders.next(
+      staircase,
+      { previous, tried: node.tried, admits },
+      ceiling,
+      search,
+    );
     for (const { service, server, value } of batch) {
       const logThreshold = ranking.ratios.log({ service, server });
       const logEnd = logAdd(logDone, logVolume + logThreshold);
@@ -91,7 +100,8 @@ export class Brancher {
     layer.open(node, leader);
     search.spend(layer.work);
     const count = layer.joiners.length + Number(layer.mayClose);
-    if (count === 0) return;
+    if (count === 0 || this.guide?.admitsLayer(node, layer.undecided.subarray(0, layer.undecidedCount)) === false)
+      return;
     // An only child keeps its parent's bound, which saves a sweep.
     const staircase = count > 1 ? this.sweep(leader) : undefined;
     const adopt = (child: Node, logPass: number): boolean => {

@@ -11,6 +11,15 @@ import { FREE, type Prefix } from "./prefix.js";
 
 const BATCH = 16;
 
+/** Which leaders are wanted. */
+interface Wants {
+  /** Those over the last threshold, since thresholds rise from layer to layer. */
+  readonly previous: Pair | undefined;
+  /** Those after the last that was handed out. */
+  readonly tried: Leader | undefined;
+  readonly admits: ((leader: Pair) => boolean) | undefined;
+}
+
 function compareLeaders(a: Leader, b: Leader): number {
   return a.value - b.value || a.service - b.service || a.server - b.server;
 }
@@ -23,24 +32,18 @@ export class Leaders {
   }
 
   /**
-   * The best leaders after `tried`, in order, and whether there may be more. A leader's value is its threshold plus
+   * The best leaders that are wanted, in order, and whether there may be more. A leader's value is its threshold plus
    * the cheapest path from the point under it, in the staircase's unit. Values over `ceiling` are left out.
    *
-   * Thresholds rise from layer to layer, and stay under the one that would hold the whole stock.
+   * Thresholds stay under the one that would hold the whole stock.
    */
-  *next(
-    staircase: Staircase,
-    previous: Pair | undefined,
-    tried: Leader | undefined,
-    ceiling: number,
-    meter: Meter,
-  ): Steps<{ batch: Leader[]; more: boolean }> {
+  *next(staircase: Staircase, wants: Wants, ceiling: number, meter: Meter): Steps<{ batch: Leader[]; more: boolean }> {
     const batch: Leader[] = [];
     const servers = this.slowestOfEachSpeed();
     let limit = ceiling;
     let more = false;
     for (const service of this.strongestOfEachCost()) {
-      const work = this.collect(service, servers, staircase, previous, tried, limit, batch);
+      const work = this.collect(service, servers, staircase, wants, limit, batch);
       if (batch.length > 2 * BATCH) {
         batch.sort(compareLeaders).length = BATCH;
         limit = batch[BATCH - 1].value;
@@ -57,8 +60,7 @@ export class Leaders {
     service: number,
     servers: readonly number[],
     staircase: Staircase,
-    previous: Pair | undefined,
-    tried: Leader | undefined,
+    { previous, tried, admits }: Wants,
     limit: number,
     batch: Leader[],
   ): number {
@@ -78,7 +80,9 @@ export class Leaders {
       const value = threshold + toGo[point];
       if (value > limit) continue;
       const leader = { service, server, value };
-      if (!tried || compareLeaders(leader, tried) > 0) batch.push(leader);
+      if (tried && compareLeaders(leader, tried) <= 0) continue;
+      work += 8;
+      if (!admits || admits(leader)) batch.push(leader);
     }
     return work + (point >> 2);
   }

@@ -17,7 +17,11 @@ export class Rivals {
   private readonly serviceKey: Int32Array;
   private readonly serverKey: Int32Array;
 
-  constructor(private readonly prefix: Prefix) {
+  /** @param breaksTies False for a tree that covers some plans only: a tied rival might go on outside it. */
+  constructor(
+    private readonly prefix: Prefix,
+    private readonly breaksTies: boolean,
+  ) {
     const random = createRandom(0);
     const keys = (): Int32Array =>
       Int32Array.from({ length: prefix.ranking.size }, () => random.integer(0, 2 ** 30 - 1));
@@ -54,6 +58,7 @@ export class Rivals {
   private beats(rival: Node, node: Node): boolean {
     const { ranking } = this.prefix;
     if (Math.abs(rival.logDone - node.logDone) > CLOSE) return rival.logDone < node.logDone;
+    if (!this.breaksTies) return false;
     const order = ratio.compare(exactDone(ranking, rival), exactDone(ranking, node));
     if (order !== 0) return order < 0;
     const [theirs, ours] = [leaderOf(rival) as Node, leaderOf(node) as Node];
