@@ -76,7 +76,7 @@ function parseLine(line: string): BatchResult[] {
   }
 }
 
-/** The worker's text names its chunks by their content, so another build does not take up this one's work. */
+/** The worker's code is a part of the name, so another build does not take up this one's work. */
 function pathInCache(header: string): string {
   const digest = createHash("sha256").update(header).update(readFileSync(WORKER_FILE)).digest("hex");
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Batch, BatchResult, Campaign } from "@filterplan/experiments";
 
 /** The build writes `worker.ts` beside the bundle, under this name. */
-export const WORKER_FILE = new URL("./experiment-worker.js", import.meta.url);
+export const WORKER_FILE = new URL("./experiment-worker.cjs", import.meta.url);
 
 /** Measures the batches on up to `jobs` threads, and reports each as it finishes. It ends early if `signal` aborts. */
 export async function measureOnThreads(
