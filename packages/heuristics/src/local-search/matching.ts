@@ -1,5 +1,6 @@
 /** The most steps in one run of changes, so that the search can always pause in time. */
 const MOST_STEPS = 1_000_000;
+const MOST_WEIGHT = 1000;
 
 /**
  * Services matched to servers by rank: the greatest need gets the fastest server. Of all matchings,
@@ -23,6 +24,7 @@ export class Matching {
   gaveUp = false;
 
   private readonly limit: Float64Array;
+  private readonly weight: Float64Array;
   private readonly saved: { readonly need: Float64Array; readonly holder: Int32Array; readonly is: Uint8Array };
   private readonly touched: Int32Array;
   private touchedCount = 0;
@@ -34,17 +36,19 @@ export class Matching {
     this.need = new Float64Array(size);
     this.holder = Int32Array.from(speed.keys());
     this.limit = new Float64Array(size);
+    this.weight = new Float64Array(size);
     this.saved = { need: new Float64Array(size), holder: new Int32Array(size), is: new Uint8Array(size) };
     this.touched = new Int32Array(size);
   }
 
   /** Starts afresh from needs by service. */
-  load(needs: Float64Array): void {
+  load(needs: Float64Array, weight: number = 1): void {
     this.holder.sort((a, b) => needs[b] - needs[a]);
     this.holder.forEach((service, rank) => {
       this.rankOf[service] = rank;
       this.need[rank] = needs[service];
     });
+    this.weight.fill(weight);
     this.saved.need.set(this.need);
     this.saved.holder.set(this.holder);
   }
@@ -55,7 +59,19 @@ export class Matching {
     let shortfall = 0;
     for (let rank = 0; rank < need.length; rank++) {
       limit[rank] = speed[rank] + Math.min(allowance, Number.MAX_VALUE / 4);
-      if (need[rank] > limit[rank]) shortfall += need[rank] - limit[rank];
+      if (need[rank] > limit[rank]) shortfall += this.weight[rank] * (need[rank] - limit[rank]);
+    }
+    this.shortfall = shortfall;
+  }
+
+  /** Multiplies the weight of each rank that falls short by `growth`, and moves the others back towards 1 by `decay`. */
+  reweigh(growth: number, decay: number): void {
+    const { need, limit, weight } = this;
+    let shortfall = 0;
+    for (let rank = 0; rank < need.length; rank++) {
+      const short = need[rank] - limit[rank];
+      weight[rank] = short > 0 ? Math.min(MOST_WEIGHT, weight[rank] * growth) : Math.max(1, weight[rank] * decay);
+      if (short > 0) shortfall += weight[rank] * short;
     }
     this.shortfall = shortfall;
   }
@@ -84,7 +100,7 @@ export class Matching {
       const rank = touched[at];
       const now = need[rank] - limit[rank];
       const was = before[rank] - limit[rank];
-      twice += now + Math.abs(now) - (was + Math.abs(was));
+      twice += this.weight[rank] * (now + Math.abs(now) - (was + Math.abs(was)));
     }
     return twice / 2;
   }

@@ -19,6 +19,8 @@ const NEGLIGIBLE = 12;
 const PERIOD_HEAT: Range = [4e-4, 2e-2];
 const LATENCY_HEAT: Range = [1e-5, 1e-2];
 /** The share of moves that swap two services, and the part of it that picks two of like cost. The rest shift one. */
+const GROWTH = 1.3;
+const DECAY = 0.98;
 const SWAPS = 0.6;
 const SWAPS_BY_COST = 0.25;
 
@@ -74,6 +76,7 @@ export class ChainLandscape implements Landscape {
     const { dice, line, matching, energy } = this;
     const size = this.problem.size;
     this.refresh();
+    matching.reweigh(GROWTH, DECAY);
     const active = this.activeLength();
     this.work = 3 * size;
     matching.steps = 0;

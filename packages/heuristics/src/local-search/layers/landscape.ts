@@ -15,13 +15,14 @@ import { Matching } from "../matching.js";
 import { cutIntoLayers } from "./cut.js";
 
 const LEAST_SELECTIVITY = 1e-15;
-const HEAT: Range = [3e-4, 2e-2];
+const HEAT: Range = [1.5e-4, 1.5e-2];
 const STRENGTH: Range = [0.3, 2];
-/** The charge for missing speed. It is steered so that real plans stay within some temperatures of the bars. */
-const CHARGE: Range = [0.003, 2];
-const FIRST_CHARGE = 0.5;
-const CHARGE_STEP = 1.05;
-const LENIENCY: Range = [15, 120];
+/** The least charge for missing speed, and the charge to start with, which keeps the bars from sinking. */
+const CHARGE: Range = [0.015, 0.08];
+const FIRST_CHARGE = 0.3;
+/** What a sweep does to the charge at a rank that falls short, and at one that does not. */
+const GROWTH = 1.15;
+const DECAY = 0.88;
 /** The shares of moves that change a bar, and the layer of one service. The rest exchange two services. */
 const BAR_MOVES = 0.1;
 const SINGLE_MOVES = 0.5;
@@ -44,7 +45,6 @@ export class LayerLandscape implements Landscape {
   private latency = 1;
   private logScale = 0;
   private charge = 1;
-  private leniency = 1;
 
   constructor(
     private readonly problem: Problem,
@@ -64,9 +64,11 @@ export class LayerLandscape implements Landscape {
     this.logBar = this.bar.map((bar) => Math.log(bar) + logScale);
     this.pass = new Float64Array(this.bar.length);
     this.logScale = logScale;
-    this.charge = FIRST_CHARGE;
-    this.leniency = dice.within(LENIENCY);
-    this.matching.load(logs.cost.map((cost, service) => cost - this.logBar[layerOf[service]]));
+    this.charge = dice.within(CHARGE);
+    this.matching.load(
+      logs.cost.map((cost, service) => cost - this.logBar[layerOf[service]]),
+      FIRST_CHARGE / this.charge,
+    );
     this.find = undefined;
     this.refresh();
     return 100 * this.problem.size;
@@ -75,6 +77,7 @@ export class LayerLandscape implements Landscape {
   sweep(temperature: number, work: number): number {
     const { dice, matching, problem } = this;
     const layers = this.bar.length;
+    matching.reweigh(GROWTH, DECAY);
     let done = 3 * problem.size;
     matching.steps = 0;
     while (done + matching.steps < work) {
@@ -91,14 +94,8 @@ export class LayerLandscape implements Landscape {
       }
       done += 5 + (layers >> 2);
     }
-    this.adjustCharge(this.refresh() > this.leniency * temperature);
+    this.refresh();
     return done + matching.steps;
-  }
-
-  /** Too low a charge lets the bars sink below any real plan. Too high a one freezes the walk. */
-  private adjustCharge(barsAreTooLow: boolean): void {
-    const charge = barsAreTooLow ? this.charge * CHARGE_STEP : this.charge / CHARGE_STEP;
-    this.charge = Math.max(CHARGE[0], Math.min(CHARGE[1], charge));
   }
 
   private moveBar(layer: number, allowance: number): void {
@@ -166,11 +163,8 @@ export class LayerLandscape implements Landscape {
     return latency;
   }
 
-  /**
-   * Clears the rounding that the running products have gathered, and prices the plan on the servers
-   * that it got. Returns by what share that is above the latency at the bars.
-   */
-  private refresh(): number {
+  /** Clears the rounding that the running products have gathered, and prices the plan on the servers that it got. */
+  private refresh(): void {
     const { layerOf, pass, matching, logs } = this;
     const slowest = new Float64Array(pass.length).fill(-Infinity);
     pass.fill(1);
@@ -183,6 +177,5 @@ export class LayerLandscape implements Landscape {
     this.latency = this.latencyAtBars();
     const value = Math.log(this.latencyAtBars(slowest.map((log) => plain(log - this.logScale)))) + this.logScale;
     if (improves(0, value, this.find)) this.find = { ranks: matching.rankOf.slice(), overrun: 0, value };
-    return value - this.logScale - Math.log(this.latency);
   }
 }
