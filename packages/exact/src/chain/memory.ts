@@ -14,12 +14,12 @@ export class Memory {
   constructor(private readonly tolerance: number) {}
 
   outlook(key: string, workOut: () => Outlook): Outlook {
-    const known = this.sets.get(key);
-    if (known) return known.outlook;
     if (this.numbers > MOST_NUMBERS) {
       this.sets.clear();
       this.numbers = 0;
     }
+    const known = this.sets.get(key);
+    if (known) return known.outlook;
     const outlook = workOut();
     this.sets.set(key, { outlook, deadEnds: [] });
     this.numbers += 60 + key.length / 4 + outlook.loads.length;
@@ -33,7 +33,7 @@ export class Memory {
   /** Records that no chain within the limits starts with this prefix. */
   addDeadEnd(key: string, footprint: readonly number[]): void {
     const known = this.sets.get(key);
-    if (!known || this.numbers > MOST_NUMBERS) return;
+    if (!known) return;
     const kept = known.deadEnds.filter((other) => !dominates(footprint, other, 0)).slice(0, MOST_DEAD_ENDS_A_SET - 1);
     this.numbers += (kept.length + 1 - known.deadEnds.length) * (10 + footprint.length);
     known.deadEnds = [footprint.slice(), ...kept];

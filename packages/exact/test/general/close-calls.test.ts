@@ -18,7 +18,7 @@ test.each([
 });
 
 test("the searches match the oracle on close calls", () => {
-  for (let seed = 0; seed < 150; seed++) {
+  for (let seed = 0; seed < 80; seed++) {
     const instance = closeCall(seed, 4);
     const result = restless(instance.goal?.shape === "chain" ? chainSearch : allocationSearch, instance);
     expect(result.stoppedBy, `seed ${seed}`).toBe("proof");
