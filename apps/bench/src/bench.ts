@@ -1,19 +1,21 @@
 /** Runs the benchmark suites, prints their tables, and writes them into the docs. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { paths } from "./paths.js";
 import { duration } from "./report/format.js";
 import { render, save } from "./report/write.js";
 import { Pool } from "./run/pool.js";
+import { buildCli } from "./run/process.js";
 import type { Suite, Table } from "./suite.js";
 import { suites } from "./suites/index.js";
 
 interface Flags {
   readonly quick?: boolean;
+  readonly build: boolean;
   readonly seed: number;
-  readonly out?: string;
+  readonly write?: boolean;
   readonly remark?: string;
 }
 
@@ -21,8 +23,7 @@ interface Flags {
 const FIRST_SEED = 20_080_001;
 
 /** Runs one suite, and says whether every answer was right. */
-async function runSuite(suite: Suite, { quick = false, seed, out, remark }: Flags): Promise<boolean> {
-  const folder = out ? resolve(process.env.INIT_CWD ?? ".", out) : quick ? undefined : paths.results;
+async function runSuite(suite: Suite, { quick = false, seed, write = !quick, remark }: Flags): Promise<boolean> {
   const command = `pnpm bench ${suite.name}${quick ? " --quick" : ""}${seed === FIRST_SEED ? "" : ` --seed ${seed}`}`;
   const toText = (table: Table): string => render(table, command, remark);
   const context = { quick, seed, pool: new Pool(), scratch: mkdtempSync(join(tmpdir(), "filterplan-bench-")) };
@@ -31,7 +32,7 @@ async function runSuite(suite: Suite, { quick = false, seed, out, remark }: Flag
   try {
     const findings = await suite.run(context);
     for (const table of findings.tables) console.log(`## ${table.name}\n\n${toText(table)}`);
-    if (folder) save(folder, findings, toText);
+    if (write) save(paths.results, findings, toText);
     return findings.tables.every((table) => !table.faults?.length);
   } catch (error) {
     console.error(error);
@@ -53,12 +54,16 @@ await new Command("bench")
   .addArgument(new Argument("[suites...]", "the suites to run (default: all)").choices(suites.map(({ name }) => name)))
   .option("--quick", "few instances and short limits; it prints the tables and leaves the docs alone")
   .option("--seed <n>", "the seed of each row's first instance", parseSeed, FIRST_SEED)
-  .option("--out <folder>", "write the tables and figures here instead")
+  .option("--write", "write into the docs even in a quick run")
+  .option("--no-write", "only print the tables")
+  .option("--no-build", "use the CLI as it is built now")
   .option("--remark <text>", "a sentence to add under each table, such as the state of the machine")
   .addHelpText("after", `\nSuites:\n${suites.map(({ name, summary }) => `  ${name.padEnd(13)}${summary}`).join("\n")}`)
   .action(async (names: string[], flags: Flags) => {
     const failed: string[] = [];
-    for (const suite of suites.filter(({ name }) => names.length === 0 || names.includes(name))) {
+    const chosen = suites.filter(({ name }) => names.length === 0 || names.includes(name));
+    if (flags.build && chosen.some(({ usesCli }) => usesCli)) buildCli();
+    for (const suite of chosen) {
       if (!(await runSuite(suite, flags))) failed.push(suite.name);
     }
     if (failed.length > 0) console.error(`A wrong answer or a crash occurred in: ${failed.join(", ")}`);

@@ -6,8 +6,6 @@ const fromBundle = (path: string): string => fileURLToPath(new URL(path, import.
 export const paths = {
   worker: fromBundle("worker.js"),
   cliPackage: fromBundle("../../cli"),
-  /** The benchmarks have a build of the CLI to themselves, so that no other build can change it under them. */
-  cliBuild: fromBundle("cli"),
   results: fromBundle("../../docs/results"),
   /** Outside the workspace's packages and its lockfile. */
   cpSat: fromBundle("../node_modules/.cache/cp-sat"),

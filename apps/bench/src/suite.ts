@@ -13,7 +13,7 @@ export interface Context {
 
 /** A table for the docs. */
 export interface Table {
-  /** It is written to `tables/NAME.md`. */
+  /** It goes between `<!-- generated: NAME -->` and `<!-- end: NAME -->` in a page of the results. */
   readonly name: string;
   readonly markdown: string;
   /** What was run: how many instances, with which seeds and limits. */
@@ -32,5 +32,7 @@ export interface Findings {
 export interface Suite {
   readonly name: string;
   readonly summary: string;
+  /** Whether it runs the built CLI. */
+  readonly usesCli?: boolean;
   run(context: Context): Promise<Findings>;
 }

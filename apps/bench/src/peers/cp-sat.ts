@@ -17,7 +17,7 @@ import { encodeLatency } from "./cp-sat-latency.js";
 import { encodePeriod } from "./cp-sat-period.js";
 import { loadOrTools } from "./or-tools.js";
 
-/** One core, like the others. Without its linear relaxation CP-SAT proves both models several times faster. */
+/** One core, like the others. On both models CP-SAT proves sooner without its linear relaxation. */
 const PARAMETERS = { numWorkers: 1, linearizationLevel: 0 };
 
 /** Solves for independent services with CP-SAT, from the plan of `greedy-min`. Its proof holds to its model's rounding. */

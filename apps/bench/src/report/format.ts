@@ -21,7 +21,8 @@ export function megabytes(bytes: number): string {
 }
 
 export function percent(share: number, significant = 2): string {
-  return `${digits(share * 100, significant)} %`;
+  // A share this small is a rounding error.
+  return `${digits(Math.abs(share) < 1e-9 ? 0 : share * 100, significant)} %`;
 }
 
 export function verdict(isMet: boolean): string {

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import type { Findings, Table } from "../suite.js";
@@ -15,11 +15,19 @@ export function render({ markdown, method, faults = [] }: Table, command: string
   return `${[markdown, ...faultList, `<small>${note}</small>`].join("\n\n")}\n`;
 }
 
+/** Puts each table between its marks in the pages of a folder, and the figures in its `figures` folder. */
 export function save(folder: string, findings: Findings, toText: (table: Table) => string): void {
-  const write = (subfolder: string, file: string, text: string): void => {
-    mkdirSync(join(folder, subfolder), { recursive: true });
-    writeFileSync(join(folder, subfolder, file), text);
-  };
-  for (const table of findings.tables) write("tables", `${table.name}.md`, toText(table));
-  for (const [name, svg] of Object.entries(findings.figures ?? {})) write("figures", `${name}.svg`, svg);
+  const pages = readdirSync(folder).flatMap((file) => (file.endsWith(".md") ? join(folder, file) : []));
+  for (const table of findings.tables) {
+    const [opening, closing] = [`<!-- generated: ${table.name} -->`, `<!-- end: ${table.name} -->`];
+    const page = pages.find((path) => readFileSync(path, "utf8").includes(opening));
+    const text = page ? readFileSync(page, "utf8") : "";
+    const [start, end] = [text.indexOf(opening), text.indexOf(closing)];
+    if (!page || end < start) throw new Error(`No page in ${folder} has the marks ${opening} and ${closing}`);
+    writeFileSync(page, `${text.slice(0, start)}${opening}\n\n${toText(table)}\n${text.slice(end)}`);
+  }
+  for (const [name, svg] of Object.entries(findings.figures ?? {})) {
+    mkdirSync(join(folder, "figures"), { recursive: true });
+    writeFileSync(join(folder, "figures", `${name}.svg`), svg);
+  }
 }

@@ -5,8 +5,8 @@ import { build } from "../workloads/recipe.js";
 import { failure, NO_PLAN, type Outcome, type Task } from "./task.js";
 import { type Answer, validate } from "./validate.js";
 
-const WARM_UP_SECONDS = 1;
-const MOST_WARM_UP_RUNS = 2000;
+const WARM_UP_SECONDS = 2;
+const MOST_WARM_UP_RUNS = 5000;
 const warmed = new Set<string>();
 
 /** Runs a solver on small instances before it is first timed, so that loading and compiling are not measured. */
@@ -34,8 +34,7 @@ export async function perform(task: Task): Promise<Outcome> {
     });
     const seconds = elapsed();
     if (answer.plan) firstPlanSeconds = Math.min(firstPlanSeconds, seconds);
-    const peakMemory = process.resourceUsage().maxRSS * 1024;
-    return { ...validate(instance, answer), seconds, firstPlanSeconds, peakMemory };
+    return { ...NO_PLAN, ...validate(instance, answer), seconds, firstPlanSeconds };
   } catch (error) {
     if (error instanceof InputError && task.solver !== "auto") return { ...NO_PLAN, status: "refused" };
     return failure(task, String(error));

@@ -1,7 +1,7 @@
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { paths } from "../paths.js";
@@ -18,7 +18,7 @@ export interface Finished {
   readonly peakMemory: number;
 }
 
-/** On Linux, `maxRSS` starts from the size of the parent process, so the kernel's own mark is read instead. */
+/** Writes the peak memory at exit, measured as in `worker.ts`. */
 const MEMORY_PROBE = `
 const fs = require("node:fs");
 if (require("node:worker_threads").isMainThread) process.on("exit", () => {
@@ -51,19 +51,14 @@ export async function runNode(args: readonly string[], launch: Launch): Promise<
   return { exitCode, stdout, stderr, seconds, peakMemory: Number.parseInt(kibibytes, 10) * 1024 };
 }
 
-let isBuilt = false;
+export function buildCli(): void {
+  execSync("npm run build --loglevel error", { cwd: paths.cliPackage, stdio: ["ignore", "ignore", "inherit"] });
+}
 
-/** Runs the CLI, which is built afresh before its first run. */
+/** Runs the built CLI, as its package's `bin` names it. */
 export function runCli(args: readonly string[], launch: Launch): Promise<Finished> {
-  if (!isBuilt) {
-    const outDir = relative(paths.cliPackage, paths.cliBuild);
-    execSync(`npm run build --loglevel error -- --out-dir ${outDir}`, {
-      cwd: paths.cliPackage,
-      stdio: ["ignore", "ignore", "inherit"],
-    });
-  }
-  isBuilt = true;
-  return runNode([join(paths.cliBuild, "filterplan.js"), ...args], launch);
+  const { bin } = JSON.parse(readFileSync(join(paths.cliPackage, "package.json"), "utf8"));
+  return runNode([join(paths.cliPackage, bin.filterplan), ...args], launch);
 }
 
 /** The standard output of a process that ended well. */

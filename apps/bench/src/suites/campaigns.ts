@@ -58,6 +58,7 @@ function beyondTable(runs: readonly Run[]): string {
 export const campaigns: Suite = {
   name: "campaigns",
   summary: "section 7 of the paper, and the same for latency and with precedence",
+  usesCli: true,
   async run(context) {
     const mode = context.quick ? "quick" : "full";
     const paperArgs = ["1..5", ...PAPER[mode]];

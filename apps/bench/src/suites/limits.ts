@@ -25,6 +25,7 @@ function commands(context: Context): Record<string, string[]> {
 export const limits: Suite = {
   name: "limits",
   summary: "how quickly inputs past the limits are refused",
+  usesCli: true,
   async run(context) {
     const rows: string[][] = [];
     const faults: string[] = [];

@@ -105,6 +105,7 @@ async function startUp(context: Context, pairs: number): Promise<{ row: string[]
 export const processes: Suite = {
   name: "processes",
   summary: "time and peak memory of whole commands",
+  usesCli: true,
   async run(context) {
     const pairs = context.quick ? 5 : 31;
     const results = [await startUp(context, pairs)];

@@ -70,6 +70,7 @@ function rowOf({ work, growth }: Workload, size: number, usual: Measured, large:
 export const scaling: Suite = {
   name: "scaling",
   summary: "how time and memory grow at ten times the usual size",
+  usesCli: true,
   async run(context) {
     const rows: string[][] = [];
     const faults: string[] = [];

@@ -1,6 +1,7 @@
 /** The targets of the searches. */
 import type { FamilyName } from "@filterplan/experiments";
 import type { Criterion } from "@filterplan/model";
+import { count } from "../report/format.js";
 import type { Suite } from "../suite.js";
 import {
   allProven,
@@ -14,7 +15,7 @@ import {
 } from "./search-suite.js";
 
 function independent(minimize: Criterion, family: FamilyName, services: number, target: Target): SearchRow {
-  return { work: `\`${family}\`, n = ${services}`, recipe: { family, services, goal: { minimize } }, target };
+  return { work: `\`${family}\`, n = ${count(services)}`, recipe: { family, services, goal: { minimize } }, target };
 }
 
 export const period: Suite = searchSuite("period", "the period with weak filters", [
