@@ -54,6 +54,13 @@ describe("latency-search", () => {
     expect(solve(best.exact.latency).exact.latency).toBe(best.exact.latency);
   });
 
+  it("comes within 2 % on 40 weak filters, where the volume bound is far off", () => {
+    const instance = draw("weak", 40, 3);
+    const result = latencySearch(instance, { workLimit: 3e7 });
+    expect(result.gap).toBeLessThan(0.02);
+    expect(Math.exp(latencyLowerBound(compile(instance)))).toBeLessThan(0.95 * result.latency);
+  });
+
   it("has a plan and a close bound for 1,000 services after little work", () => {
     expect(latencySearch(draw("strong", 1000, 1), { workLimit: 2e7 }).gap).toBeLessThan(0.01);
   });

@@ -1,59 +1,61 @@
-import { compile, createRandom, finish, logOf, unmetered } from "@filterplan/model";
-import { bruteForceOptimum, instances } from "@filterplan/testkit";
+import { compile, createRandom, Driver, defineAlgorithm, finish, logOf, unmetered } from "@filterplan/model";
+import { bruteForceOptimum, checkContract, instances } from "@filterplan/testkit";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { latencyLowerBound, latencySearch } from "../../src/latency/index.js";
+import { offerOrder } from "../../src/latency/offer-allocation.js";
 import { Assignment } from "../../src/latency/prices/assignment.js";
 import { priceSearch, suitsPrices } from "../../src/latency/prices/price-search.js";
 import { rank } from "../../src/latency/ranking.js";
+import { bestFirst } from "../../src/latency/search/best-first.js";
 import { draw, families, leastLatency } from "./reference.js";
 
-/** The bound that the prices reach when the cutoff stays where it is, so that a lost optimum shows as a bound above it. */
-function priceBound(instance, cutoff) {
-  const problem = compile(instance);
-  const ranking = rank(problem);
-  let [bound, work] = [-Infinity, 0];
-  if (!suitsPrices(ranking, cutoff)) return bound;
-  const search = {
-    problem,
-    cutoff,
-    offer: () => "no-better",
-    raiseBound: (log) => {
-      bound = Math.max(bound, log);
-    },
-    spend: (more) => {
-      work += more;
-      return work > 3e6;
-    },
-  };
-  priceSearch(ranking, search).next();
-  return bound;
-}
+// The plans that the prices suggest are often optimal, which would hide a bound that cuts the optimum off.
+vi.mock("../../src/latency/prices/refit.js", () => ({
+  Refit: class {
+    *from() {}
+  },
+}));
 
-describe("the price bound", () => {
-  it("never passes the oracle's optimum", () => {
-    const property = fc.property(instances({ features: latencySearch.supports, bounds: false }), (instance) => {
-      const optimum = logOf(bruteForceOptimum(instance).latency);
-      expect(priceBound(instance, optimum + 1e-13)).toBeLessThanOrEqual(optimum);
-      expect(latencyLowerBound(compile(instance))).toBeLessThanOrEqual(optimum + 1e-11);
-    });
-    fc.assert(property, { seed: 1, numRuns: 100 });
-  });
+const pricesAlone = defineAlgorithm({
+  ...latencySearch,
+  name: "prices-alone",
+  *run(search) {
+    const ranking = rank(search.problem);
+    yield* offerOrder(search, [...search.problem.cost.keys()]);
+    yield* suitsPrices(ranking, search.cutoff) ? priceSearch(ranking, search) : bestFirst(ranking, search);
+    return "proof";
+  },
+});
 
-  it.each(Object.keys(families))("never passes the best of all allocations: %s", (family) => {
-    for (let seed = 0; seed < 8; seed++) {
-      const instance = draw(family, 7, 100 + seed);
-      const optimum = Math.log(leastLatency(instance));
-      expect(priceBound(instance, optimum + (seed % 2 ? 1e-12 : 0.05))).toBeLessThanOrEqual(optimum);
+describe("the search over prices, alone", () => {
+  it("keeps the contract", () => checkContract(pricesAlone, { runs: 100 }));
+
+  it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
+    for (let seed = 0; seed < 6; seed++) {
+      const optimum = leastLatency(draw(family, 7, 100 + seed));
+      const instance = draw(family, 7, 100 + seed, seed % 2 ? { maxLatency: optimum * (1 + 1e-12) } : {});
+      expect(pricesAlone(instance, { workLimit: 1e9 }).latency / optimum).toBeCloseTo(1, 8);
+      expect(pricesAlone(instance, { workLimit: 3e5 }).lowerBound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
     }
   });
 
-  it("comes within 2 % on 40 weak filters, where the volume bound is far off", () => {
-    const instance = draw("weak", 40, 3);
-    const result = latencySearch(instance, { workLimit: 3e7 });
-    expect(result.gap).toBeLessThan(0.02);
-    expect(Math.exp(latencyLowerBound(compile(instance)))).toBeLessThan(0.95 * result.latency);
+  it.each([1, 2, 3])("agrees with the tree on 18 weak filters: seed %i", (seed) => {
+    const instance = draw("weak", 18, seed);
+    const driver = new Driver(compile(instance), { workLimit: 1e9 });
+    driver.run(bestFirst(rank(driver.problem), driver.search("tree")));
+    expect(Math.log(pricesAlone(instance, { workLimit: 1e9 }).latency)).toBeCloseTo(driver.best.log.latency, 8);
   });
+});
+
+it("latencyLowerBound never passes the oracle's optimum, whatever the goal", () => {
+  const features = [...latencySearch.supports, "precedence", "chain"];
+  const property = fc.property(instances({ features, bounds: false }), (instance) => {
+    expect(latencyLowerBound(compile(instance))).toBeLessThanOrEqual(
+      logOf(bruteForceOptimum(instance).latency) + 1e-11,
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 it("finds the assignment of least cost, again and again", () => {
