@@ -34,9 +34,10 @@ export class Desk {
     const { search, setting } = this;
     const { problem } = search;
     const priced = priceDraft(problem, draft);
-    if (search.spend(problem.size * (100 + problem.size / 200))) yield;
+    const pooling = 100 * (draft.teams.flat().length - problem.size);
+    if (search.spend(problem.size * (100 + problem.size / 200) + pooling)) yield;
     const verdict = search.offer(yield* trim(problem, setting.platform, priced, search));
-    if (search.spend(0)) yield;
+    if (search.spend(pooling)) yield;
     return verdict === "best";
   }
 

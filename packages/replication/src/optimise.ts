@@ -19,12 +19,16 @@ import { firstBound } from "./bounds/work-bound.js";
 import { Desk } from "./desk.js";
 import { Prover } from "./search/prover.js";
 import { type Setting, settingOf } from "./setting.js";
-import { needsNoTeams, solveWithSingleServers } from "./single-servers.js";
+import { hasFewToSpare, needsNoTeams, solveWithSingleServers } from "./single-servers.js";
 import { Sketcher } from "./sketch/sketcher.js";
 import { interleave, isClosed, until } from "./steps.js";
 
 /** With more services than this and both criteria in play, a proof is unlikely, so annealing gets the most turns. */
 const MOST_SERVICES_TO_SCHEDULE = 14;
+/** With fewer, the proof has this many slices to itself, which is often all that it needs. */
+const HEAD_START = 6;
+/** With no more services than this, the proof is quicker than the seeds. */
+const MOST_SERVICES_UNSEEDED = 4;
 
 export function* optimise(search: Search): Steps<Outcome> {
   if (search.spend(200 * (search.problem.size + search.problem.pools.length))) yield;
@@ -40,16 +44,20 @@ function* solve(search: Search, setting: Setting): Steps<void> {
   search.raiseBound(firstBound(setting, sketcher.guide, search));
   yield* sketcher.open();
   if (needsNoTeams(search.problem)) yield* solveWithSingleServers(desk);
-  else if (desk.isTimed) yield* sketcher.seed();
-  yield* desk.polish();
+  else if (desk.isTimed && search.problem.size > MOST_SERVICES_UNSEEDED) yield* sketcher.seed();
   const prover = new Prover(desk, () => sketcher.guide);
+  const proof = prover.prove();
+  if (search.problem.size <= MOST_SERVICES_TO_SCHEDULE) {
+    let slices = 0;
+    yield* until(() => isClosed(search) || slices++ === HEAD_START, proof);
+  }
   const { goal } = search.problem;
   const other = otherCriterion(goal.minimize);
   const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(desk), meetOtherBoundAlone(desk, other)] : [];
-  const proof = prover.prove();
+  if (hasFewToSpare(search.problem)) helpers.push(solveWithSingleServers(desk));
   const annealing = sketcher.improve();
   const favourite = desk.isTimed && search.problem.size > MOST_SERVICES_TO_SCHEDULE ? annealing : proof;
-  const turns = [proof, prover.raiseBound(), favourite, annealing, ...helpers, favourite];
+  const turns = [desk.polish(), proof, prover.raiseBound(), favourite, annealing, ...helpers, favourite];
   yield* until(() => isClosed(search), interleave(turns));
 }
 

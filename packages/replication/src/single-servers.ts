@@ -1,4 +1,4 @@
-/** The goals for which replication can do nothing. They go to the algorithms for one server a service. */
+/** Where replication can do little or nothing, the algorithms for one server a service take over or help. */
 import { algorithms as exact } from "@filterplan/exact";
 import { greedyMin, algorithms as heuristics } from "@filterplan/heuristics";
 import { algorithms as homogeneous } from "@filterplan/homogeneous";
@@ -23,19 +23,25 @@ export function needsNoTeams({ goal, size, pools }: Problem): boolean {
   return isLatencyOnly || pools.reduce((sum, { count }) => sum + count, 0) === size;
 }
 
-/** Passes on the plans and the bounds of the same problem without replication, until that is solved. */
+/** With few servers to spare, most teams are single, and the best plan without replication is hard to beat. */
+export function hasFewToSpare({ size, pools }: Problem): boolean {
+  return pools.length > 1 && pools.reduce((sum, { count }) => sum + count, 0) <= 2 * size;
+}
+
+/** Solves the same problem without replication. Its plans count here, and its bounds too if no teams are needed. */
 export function* solveWithSingleServers(desk: Desk): Steps<void> {
   const { search } = desk;
   const single = search.fork({ ...search.problem, goal: { ...search.problem.goal, replicate: false } });
+  const isSameProblem = needsNoTeams(search.problem);
   if (search.best?.teams.every((team) => team.length === 1 && team[0].count === 1)) single.offer(search.best);
   let seen: PricedPlan | undefined = single.best;
   for (const steps = portfolio(single); !isClosed(search); ) {
-    const { done } = steps.next();
+    const isOver = steps.next().done || isClosed(single);
     if (single.best && single.best !== seen) search.offer(single.best);
     seen = single.best;
-    if (isClosed(single)) yield* desk.polish();
-    search.raiseBound(isClosed(single) ? search.cutoff : single.logLowerBound);
-    if (done) return;
+    if (isOver) yield* desk.polish();
+    if (isSameProblem) search.raiseBound(isClosed(single) ? search.cutoff : single.logLowerBound);
+    if (isOver) return;
     yield;
   }
 }

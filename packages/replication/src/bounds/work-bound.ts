@@ -75,7 +75,7 @@ export class WorkBound {
   }
 
   /**
-   * The first t services need the speed for their work, and each of the others needs a server. With no precedence, any
+   * The first t services need the speed for their work, and each of the others needs a server of its own. With no precedence, any
    * t services are best in the order of their ranks, so one pass finds the least work for every t.
    */
   private headAndTail(prefix: Prefix, logPeriod: number): number {
@@ -91,7 +91,7 @@ export class WorkBound {
       for (let t = most; t > 0; t--) head[t] = Math.min(head[t], own + factor[i] * head[t - 1]);
     }
     let speed = 0;
-    for (let t = 0; t <= most; t++) speed = Math.max(speed, head[t] + (seen - t) * platform.speed[platform.last]);
+    for (let t = 0; t <= most; t++) speed = Math.max(speed, head[t] + platform.slowestSum[seen - t]);
     this.meter.spend(seen * (4 + most / 5));
     return speed;
   }

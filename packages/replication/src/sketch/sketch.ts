@@ -7,6 +7,7 @@
 import { type Meter, type Ratio, ratio, type Steps } from "@filterplan/model";
 import type { Setting } from "../setting.js";
 import type { Job } from "../staffing/demand.js";
+import { Outsiders } from "./outsiders.js";
 
 export interface Sketch {
   /** Every service after those that it requires. */
@@ -37,9 +38,7 @@ export class Timeline {
   private readonly stepVolume: Float64Array;
   private readonly stepTime: Float64Array;
   private steps = 0;
-  private readonly outside: number[] = [];
-  private readonly seenAt: Float64Array;
-  private visit = 0;
+  private readonly outside: Outsiders;
 
   /**
    * @param logTimeUnit - About the latency of a good plan, to keep times within a double's range.
@@ -52,11 +51,11 @@ export class Timeline {
   ) {
     const length = setting.problem.size + 1;
     const whole = Array.from({ length: 4 }, () => new Int32Array(length));
-    const real = Array.from({ length: 7 }, () => new Float64Array(length));
+    const real = Array.from({ length: 6 }, () => new Float64Array(length));
     [this.anchor, this.joinedAt, this.stepsThen, this.stepService] = whole;
-    [this.logWork, this.logOutside, this.finish, this.stepLogVolume, this.stepVolume, this.stepTime, this.seenAt] =
-      real;
+    [this.logWork, this.logOutside, this.finish, this.stepLogVolume, this.stepVolume, this.stepTime] = real;
     this.stepVolume[0] = 1;
+    this.outside = new Outsiders(setting.problem, this.joinedAt);
   }
 
   *run({ order, patience, floor }: Sketch, meter: Meter): Steps<void> {
@@ -66,6 +65,7 @@ export class Timeline {
     const reach = isChain || !isTimed ? 0 : Math.ceil(MOST_CHOICES / problem.size);
     let latency = 0;
     this.steps = 0;
+    this.outside.clear();
     for (const i of order) {
       const first = Math.max(this.gatherAncestors(i, meter), this.steps - reach);
       const logLoad = logCost[i] + this.logOutside[i];
@@ -123,37 +123,25 @@ export class Timeline {
   /** Sets a service's `logOutside`, and gives the steps of the spine that its required ancestors bring with them. */
   private gatherAncestors(service: number, meter: Meter): number {
     const { predecessors, logSelectivity } = this.setting.problem;
+    const { outside, logOutside, joinedAt, anchor } = this;
     const before = predecessors[service];
-    this.logOutside[service] = 0;
+    logOutside[service] = 0;
     if (before.length === 0 || this.setting.isChain) return 0;
-    const [only] = before;
-    if (before.length === 1 && this.joinedAt[only] === 0 && this.stepsThen[only] === this.steps) {
-      this.logOutside[service] = this.logOutside[only] + logSelectivity[only];
-      return this.anchor[only];
-    }
-    let steps = 0;
-    for (const j of this.outsideAncestors(service)) {
-      if (j !== service) this.logOutside[service] += logSelectivity[j];
-      for (const earlier of predecessors[j]) steps = Math.max(steps, this.joinedAt[earlier] || this.anchor[earlier]);
+    // Long runs of services that stay outside the spine would take quadratic time, so each builds on the last.
+    const base = before.includes(outside.last) ? outside.last : before.length === 1 ? before[0] : -1;
+    const isReusable = base >= 0 && joinedAt[base] === 0 && this.stepsThen[base] === this.steps;
+    if (isReusable) logOutside[service] = logOutside[base] + logSelectivity[base];
+    let steps = isReusable ? anchor[base] : 0;
+    if (isReusable && base !== outside.last) return steps;
+    if (!isReusable) outside.clear();
+    const { members } = outside;
+    for (let at = outside.add(service); at < outside.size; at++) {
+      const j = members[at];
+      if (j !== service) logOutside[service] += logSelectivity[j];
+      for (const earlier of predecessors[j]) steps = Math.max(steps, joinedAt[earlier] || anchor[earlier]);
       meter.spend(2 + predecessors[j].length);
     }
     return steps;
-  }
-
-  /** The service and its required ancestors that are not in the spine. */
-  private outsideAncestors(service: number): readonly number[] {
-    const { outside, seenAt, joinedAt } = this;
-    const visit = ++this.visit;
-    outside.length = 0;
-    outside.push(service);
-    for (let at = 0; at < outside.length; at++) {
-      for (const j of this.setting.problem.predecessors[outside[at]]) {
-        if (joinedAt[j] > 0 || seenAt[j] === visit) continue;
-        seenAt[j] = visit;
-        outside.push(j);
-      }
-    }
-    return outside;
   }
 
   /** The step that gives the least start plus `weight` times the volume. Earlier steps have larger volumes. */
@@ -170,7 +158,9 @@ export class Timeline {
 
   private join(service: number, logGain: number): void {
     const step = ++this.steps;
-    for (const j of this.outsideAncestors(service)) this.joinedAt[j] = step;
+    this.outside.clear();
+    this.outside.add(service);
+    for (let at = 0; at < this.outside.size; at++) this.joinedAt[this.outside.members[at]] = step;
     this.stepService[step] = service;
     this.stepLogVolume[step] = this.stepLogVolume[step - 1] + logGain;
     if (!this.isTimed) return;

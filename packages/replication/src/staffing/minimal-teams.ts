@@ -37,6 +37,12 @@ export function* minimalTeams(
   meter: Meter,
 ): Generator<{ team: TierTeam; speed: number; servers: number } | undefined, void, void> {
   const stack: Branch[] = [];
+  let [allFree, slowest] = [0, 0];
+  for (let tier = 0; tier <= demand.floor; tier++) {
+    allFree += left[tier] * platform.speed[tier];
+    if (left[tier] > 0) slowest = platform.speed[tier];
+  }
+  meter.spend(demand.floor);
 
   const branch = (team: TierTeam, speed: number, servers: number, from: number, free: number): void => {
     const tier = nextFree(left, from, demand.floor);
@@ -44,7 +50,9 @@ export function* minimalTeams(
     const each = platform.speed[tier];
     const missing = demand.low - speed;
     const room = allowance.servers - servers;
-    if (missing > room * each + platform.slack) return;
+    // However the team is completed, it takes this many more servers, and none is below the slowest.
+    const more = Math.max(1, Math.ceil((missing - platform.slack) / each));
+    if (more > room || speed + more * slowest > allowance.speed) return;
     const beyond = free - left[tier] * each;
     const available = Math.min(left[tier], room, Math.floor((allowance.speed - speed) / each));
     const needed = fewestToComplete(platform, demand, team, speed, tier, available);
@@ -63,10 +71,7 @@ export function* minimalTeams(
     return fewestToComplete(platform, demand, rest, speed + (count - 1) * platform.speed[tier], slower, 1) === 1;
   };
 
-  let free = 0;
-  for (let tier = 0; tier <= demand.floor; tier++) free += left[tier] * platform.speed[tier];
-  meter.spend(demand.floor);
-  branch([], 0, 0, 0, free);
+  branch([], 0, 0, 0, allFree);
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
     const { tier, count } = top;

@@ -31,6 +31,8 @@ export class Platform {
   readonly servers: number[];
   /** How far rounding can move a sum of speeds. */
   readonly slack: number;
+  /** The summed speed of the k slowest servers, for k up to the number of services. */
+  readonly slowestSum: number[] = [0];
   private readonly tierOfPool: number[] = [];
   private readonly firstPool: number[] = [];
   /** For each small whole number, the least speed at or above it that some team has. */
@@ -57,6 +59,10 @@ export class Platform {
     );
     this.capacity = runningSums(this.count.map((count, tier) => count * this.speed[tier]));
     this.servers = runningSums(this.count);
+    for (let tier = this.last, k = 0; k < problem.size; k++) {
+      if (tier > 0 && k === this.servers[this.last] - this.servers[tier - 1]) tier--;
+      this.slowestSum.push(this.slowestSum[k] + this.speed[tier]);
+    }
     this.slack = this.whole ? 0 : this.total * 2 * Number.EPSILON * (problem.size + this.count.length);
     this.attainable = this.whole && this.last > 0 ? attainableSpeeds(this.speed, this.count) : new Int32Array(0);
   }

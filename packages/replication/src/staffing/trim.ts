@@ -19,14 +19,16 @@ import type { Platform, TierTeam } from "./platform.js";
 
 export function* trim(problem: Problem, platform: Platform, plan: PricedPlan, meter: Meter): Steps<Draft> {
   const limit = periodToKeep(problem, plan);
-  const teams: TierTeam[] = [];
-  for (let service = 0; service < problem.size; service++) {
+  const volumeOf = exactVolumes(problem, plan, meter);
+  const teams = new Array<TierTeam>(problem.size);
+  for (const service of plan.order) {
     const team = platform.tiersOf(plan.teams[service]);
-    if (team.length === 1 && team[0].count === 1) teams.push(team);
+    if (team.length === 1 && team[0].count === 1) teams[service] = team;
     else {
       const logWork = plan.logTimes[service] + platform.logTeamSpeed(team);
-      const exactWork = (): Ratio => exactWorkOf(problem, plan, service, meter);
-      teams.push(fastestPart(platform, team, demandOf(platform, { logWork, exactWork, floor: platform.last }, limit)));
+      const exactWork = (): Ratio => ratio.times(problem.cost[service], volumeOf(service));
+      const demand = demandOf(platform, { logWork, exactWork, floor: platform.last }, limit);
+      teams[service] = fastestPart(platform, team, demand);
     }
     if (meter.spend(40 * team.length)) yield;
   }
@@ -50,11 +52,22 @@ function fastestPart(platform: Platform, team: TierTeam, demand: Demand): TierTe
   return kept;
 }
 
-function exactWorkOf(problem: Problem, { after }: Draft, service: number, meter: Meter): Ratio {
-  const ancestors = new Set(after[service]);
-  for (const ancestor of ancestors) {
-    for (const earlier of after[ancestor]) ancestors.add(earlier);
-    meter.spend(10 + 3 * after[ancestor].length);
-  }
-  return ratio.product([problem.cost[service], ...Array.from(ancestors, (j) => problem.selectivity[j])]);
+/** Gives the exact volume of any service. Along a line of single predecessors, it builds on its earlier answers. */
+function exactVolumes({ selectivity }: Problem, { after }: Draft, meter: Meter): (service: number) => Ratio {
+  const known = new Map<number, Ratio>();
+  return (service) => {
+    const ancestors = new Set<number>();
+    let at = service;
+    for (; !known.has(at) && after[at].length === 1; at = after[at][0]) ancestors.add(after[at][0]);
+    const beyond = new Set(known.has(at) ? [] : after[at]);
+    for (const ancestor of beyond) {
+      for (const earlier of after[ancestor]) beyond.add(earlier);
+      meter.spend(3 * after[ancestor].length);
+    }
+    const factors = [...ancestors, ...beyond].map((j) => selectivity[j]);
+    const volume = ratio.product([known.get(at) ?? ratio.one, ...factors]);
+    meter.spend(50 + 15 * factors.length);
+    known.set(service, volume);
+    return volume;
+  };
 }
