@@ -7,14 +7,13 @@
  */
 import type { Search, Steps } from "@filterplan/model";
 import type { Ranking } from "../ranking.js";
-import { bestFirst } from "../search/best-first.js";
 import { Tally } from "../tally.js";
 import { Ascent } from "./ascent.js";
 import { Cells } from "./cells.js";
+import { Closer } from "./closer.js";
 import { divide, withinTarget } from "./divide.js";
 import { wholeGraph } from "./graph.js";
 import { noMultipliers } from "./multipliers.js";
-import { PriceGuide } from "./price-guide.js";
 import { Refit } from "./refit.js";
 import { Regions } from "./regions.js";
 import { Relaxation } from "./relaxation.js";
@@ -22,10 +21,11 @@ import { Relaxation } from "./relaxation.js";
 const MOST_SERVICES = 1000;
 /** Prices are plain doubles, so every time must lie within e^100 of the latency. */
 const WIDEST = 100;
-const MOST_GUIDED_NODES = 300_000;
 const MOST_BYTES = 150e6;
 /** Plans take at most this much work for each unit spent on the bound. */
 const PLAN_SHARE = 0.3;
+/** A region that cannot be divided is priced again as long as that closes this share of its gap. */
+const LEAST_PROGRESS = 0.01;
 
 export function suitsPrices({ size, ratios, logInflow }: Ranking, cutoff: number): boolean {
   const isInRange = (service: number, server: number): boolean =>
@@ -38,6 +38,7 @@ export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
   const cells = new Cells(ranking, search.cutoff);
   const [bounding, planning] = [new Tally(search), new Tally(search)];
   const refit = new Refit(cells, search, planning);
+  const closer = new Closer(cells, search);
   const target = (): number => cells.targetOf(search);
   const regions = new Regions();
   regions.push({
@@ -60,14 +61,9 @@ export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
     let graphs = divide(relaxation, cheapest, blend, target(), cells);
     if (!graphs || planning.work <= PLAN_SHARE * bounding.work) yield* refit.from(region.graph, cheapest.path);
     const bound = Math.max(region.bound, cheapest.value);
-    if (!graphs && bound - region.bound < 0.01 * (target() - bound)) {
-      search.raiseBound(cells.logOf(Math.min(bound, regions.leastBound)));
-      yield* bestFirst(ranking, search, {
-        guide: new PriceGuide(relaxation, cells, search),
-        mostNodes: MOST_GUIDED_NODES,
-      });
-      continue;
-    }
+    search.raiseBound(cells.logOf(Math.min(bound, regions.leastBound)));
+    const isStuck = !graphs && bound - region.bound < LEAST_PROGRESS * (target() - bound);
+    if (yield* isStuck ? closer.close(relaxation) : closer.tryToClose(relaxation, bounding.work)) continue;
     graphs ??= [withinTarget(relaxation, target())];
     for (const graph of graphs) regions.push({ graph, footing, bound });
     if (bounding.spend(10_000 + 60 * region.graph.steps.length)) yield;

@@ -21,17 +21,20 @@ export interface TreeOptions {
   /** With a guide, the tree covers only the plans that it admits, and so states no bound. */
   readonly guide?: Guide;
   readonly mostNodes?: number;
+  /** The tree gives up after about this many expansions, or once its memory is full. Default: it never does. */
+  readonly mostExpansions?: number;
 }
 
-/** Ends once no plan is left under the cutoff. */
-export function* bestFirst(ranking: Ranking, search: Search, options: TreeOptions = {}): Steps<void> {
-  const { guide, mostNodes = MOST_NODES } = options;
+/** Returns true once no plan is left under the cutoff, or false if it gives up. */
+export function* bestFirst(ranking: Ranking, search: Search, options: TreeOptions = {}): Steps<boolean> {
+  const { guide, mostNodes = MOST_NODES, mostExpansions = Infinity } = options;
   const brancher = new Brancher(ranking, search, guide);
   const queue = new FlatQueue<Node>();
   queue.push(createNode("boundary", undefined, -1, -1, -Infinity, ranking.logInflow), -Infinity);
   let nodes = 0;
   let diveCredit = 0;
   for (let least = queue.pop(); least && least.bound < search.cutoff; least = queue.pop()) {
+    if (brancher.expansions > mostExpansions || (nodes >= mostNodes && mostExpansions < Infinity)) return false;
     if (!guide) search.raiseBound(least.bound);
     if (nodes >= mostNodes) {
       yield* depthFirst(least, brancher, search);
@@ -48,6 +51,7 @@ export function* bestFirst(ranking: Ranking, search: Search, options: TreeOption
       if (search.spend(15 * children.length)) yield;
     }
   }
+  return true;
 }
 
 function bestOf(nodes: readonly Node[]): Node | undefined {

@@ -17,6 +17,7 @@ import { Rivals } from "./rivals.js";
 const NEAR_LIMIT = 1e-6;
 
 export class Brancher {
+  expansions = 0;
   private readonly prefix: Prefix;
   private readonly volumeBound: VolumeBound;
   private readonly leaders: Leaders;
@@ -39,6 +40,7 @@ export class Brancher {
   *childrenOf(node: Node, mayRemember: boolean): Steps<Node[]> {
     const children: Node[] = [];
     if (this.isHopeless(node)) return children;
+    this.expansions++;
     this.prefix.load(node);
     this.search.spend(60 + this.ranking.size);
     if (node.kind !== "boundary") yield* this.extendLayer(node, children);
