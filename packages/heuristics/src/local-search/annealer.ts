@@ -1,11 +1,14 @@
 import { planForTeams } from "@filterplan/homogeneous";
 import { logOf, ranksOf, type Search, type Steps, teamsOf } from "@filterplan/model";
-import type { Dice } from "./dice.js";
+import type { Dice, Range } from "./dice.js";
 import type { Aim, Find, Point } from "./landscape.js";
 import type { Route } from "./portfolio.js";
 
 /** A walk ends at least this many times colder than it starts. */
 const LEAST_COOLING = 5;
+/** On more services than this, a walk has no time to undo a melt. It is colder by some power of the excess. */
+const LARGEST_AT_FULL_HEAT = 100;
+const CHILL_POWER: Range = [1, 3];
 /** The work between two changes of temperature. */
 const SWEEP = 5000;
 
@@ -28,8 +31,9 @@ export class Annealer {
     const { landscape } = route;
     const { size } = search.problem;
     if (search.spend(landscape.start(from, this.aimOf(route), logScale))) yield;
-    const first = dice.within(landscape.heat);
-    const last = Math.min(landscape.heat[0], first / LEAST_COOLING);
+    const chill = Math.min(1, LARGEST_AT_FULL_HEAT / size) ** dice.within(CHILL_POWER);
+    const first = chill * dice.within(landscape.heat);
+    const last = Math.min(chill * landscape.heat[0], first / LEAST_COOLING);
     const sweep = Math.max(Math.min(SWEEP, length / 30), 30 * size);
     const pause = 2e6 + 2000 * size;
     let handedIn: Find | undefined;

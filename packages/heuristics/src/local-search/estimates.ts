@@ -28,6 +28,22 @@ export function logsOf({ logCost, logSelectivity, logSpeed }: Problem): Logs {
 }
 
 /** `exp`, held within the range where products are safe. */
-export function plain(log: number): number {
-  return Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, log)));
+export function plain(log: number, largest: number = LARGEST_LOG): number {
+  return Math.exp(Math.max(-largest, Math.min(largest, log)));
+}
+
+/** By service: its cost over the fastest speed, as a plain number in units of the scale. */
+export function costsOf({ cost, speed }: Logs, logScale: number): Float64Array<ArrayBuffer> {
+  return cost.map((log) => plain(log - speed[0] - logScale));
+}
+
+/** By rank: the fastest speed over this one. */
+export function slownessOf({ speed }: Logs): Float64Array {
+  return speed.map((log) => plain(speed[0] - log));
+}
+
+/** What each service does to the volume behind it. Where the shape allows, an expander that none requires is a leaf. */
+export function effectiveSelectivities({ goal, successors }: Problem, { selectivity }: Logs): Float64Array {
+  const isLeaf = (service: number): boolean => goal.shape === "any" && successors[service].length === 0;
+  return selectivity.map((log, service) => (isLeaf(service) ? Math.min(log, 0) : log));
 }

@@ -5,12 +5,14 @@ import type { Point } from "./landscape.js";
 /**
  * A start that takes one sort: the most urgent service goes first, on the fastest server, behind what
  * it requires. Filters are urgent when they are cheap or, for the latency of a chain, when they remove
- * much for their cost. Expanders come last.
+ * much for their cost. In a bipartite plan they all get the whole volume, so the costly ones are.
+ * Expanders come last.
  */
 export function firstPoint(problem: Problem, logs: Logs): Point {
   const { goal, isFilter } = problem;
   const weighsRemoval = goal.shape === "chain" && goal.minimize === "latency";
   const price = logs.cost.map((cost, service) => {
+    if (goal.shape === "bipartite") return -cost;
     const change = Math.abs(Math.expm1(Math.min(logs.selectivity[service], 700))) || Number.MIN_VALUE;
     return weighsRemoval ? (cost - Math.log(change)) * (isFilter[service] ? 1 : -1) : cost;
   });

@@ -2,7 +2,7 @@
  * Local search for every goal with one server a service. It proves nothing, and can stop at any time.
  *
  * It is a series of short walks of simulated annealing, each with its own temperature and weights.
- * Most start from the best plan so far, whoever found it. A walk moves in one of three landscapes:
+ * Many start from the best plan so far, whoever found it. A walk moves in one of three landscapes:
  * chains, layers or allocations. Its best point is turned into a plan exactly, and offered. The search
  * ends after a run of walks that gain nothing. The paper has no counterpart.
  */
@@ -21,12 +21,12 @@ import { Dice } from "./dice.js";
 import { logsOf } from "./estimates.js";
 import { firstPoint } from "./first-point.js";
 import type { Find, Point } from "./landscape.js";
-import { portfolioOf, type Route } from "./portfolio.js";
+import { portfolioOf } from "./portfolio.js";
 
 /** The search ends after this many walks in a row without a gain, or fewer on the smallest instances. */
 const PATIENCE = 48;
-/** The share of walks that go on from the last find on their route, and not from the best plan. */
-const FROM_OWN_FIND = 0.3;
+/** The share of walks that go on from the find of the walk before, and not from the best plan. */
+const FROM_LAST_FIND = 0.3;
 /** The shortest walk takes this much work for each pair of services. */
 const WORK_PER_PAIR = 150;
 
@@ -44,21 +44,17 @@ function* run(search: Search): Steps<Outcome> {
   const dice = new Dice(search.random);
   const annealer = new Annealer(search, dice);
   const { seeking, improving } = portfolioOf(problem, logs, dice);
-  const lastFinds = new Map<Route, Find | undefined>();
+  let last: Find | undefined;
   const patience = Math.min(PATIENCE, 5 * size);
   for (let turn = 0, idle = 0; idle < patience && search.cutoff > -Infinity; turn++) {
     const { cutoff, best } = search;
     const routes = best ? improving : seeking;
     const route = routes[turn % routes.length];
-    const last = lastFinds.get(route);
-    const incumbent = annealer.incumbent();
-    const own: Point | undefined = last && { ranks: last.ranks, order: last.order ?? start.order };
-    const from = (dice.float() < FROM_OWN_FIND ? own : undefined) ?? incumbent ?? own ?? start;
+    const incumbent = annealer.incumbent() ?? start;
+    const goesOn = !best || dice.float() < FROM_LAST_FIND;
+    const from: Point = last && goesOn ? { ranks: last.ranks, order: last.order ?? incumbent.order } : incumbent;
     const logScale = best?.log[goal.minimize] ?? logs.cost[start.order[0]] - logs.speed[0];
-    lastFinds.set(
-      route,
-      yield* annealer.walk(route, from, walkLength(size, Math.floor(turn / routes.length)), logScale),
-    );
+    last = yield* annealer.walk(route, from, walkLength(size, Math.floor(turn / routes.length)), logScale);
     idle = search.cutoff < cutoff - 1e-7 ? 0 : idle + 1;
   }
   return "finished";

@@ -1,4 +1,4 @@
-import type { Problem } from "@filterplan/model";
+import type { Criterion, Problem } from "@filterplan/model";
 import { BipartitePricer } from "./allocation/bipartite-pricer.js";
 import { IndependentPricer } from "./allocation/independent-pricer.js";
 import { AllocationLandscape } from "./allocation/landscape.js";
@@ -14,33 +14,37 @@ import { LayerLandscape } from "./layers/landscape.js";
 export interface Route {
   readonly landscape: Landscape;
   /** Set where it takes this criterion alone, whatever the goal. Its allocations may still serve the goal. */
-  readonly only?: "period" | "latency";
+  readonly only?: Criterion;
 }
 
-/** The routes that walks take in turn. There are two lists: for as long as no plan meets the bounds, and for after. */
-export function portfolioOf(problem: Problem, logs: Logs, dice: Dice): { seeking: Route[]; improving: Route[] } {
-  const { goal, hasPrecedence } = problem;
-  const always = (...routes: Route[]): { seeking: Route[]; improving: Route[] } => ({
-    seeking: routes,
-    improving: routes,
-  });
-  const selectivity = logs.selectivity.map(plain);
-  const allocations = (pricer: Pricer): Route => ({ landscape: new AllocationLandscape(pricer, logs, dice) });
-  if (goal.shape === "bipartite") return always(allocations(new BipartitePricer(problem, selectivity)));
-  const chain = new ChainLandscape(problem, logs, dice);
-  if (goal.shape === "chain") return always({ landscape: chain });
+/** The routes that walks take in turn: for as long as no plan meets the bounds, and after that. */
+export interface Portfolio {
+  readonly seeking: readonly Route[];
+  readonly improving: readonly Route[];
+}
 
-  const forPeriod: Route = { landscape: chain, only: "period" };
-  const general = allocations(
+export function portfolioOf(problem: Problem, logs: Logs, dice: Dice): Portfolio {
+  const { goal, hasPrecedence } = problem;
+  const always = (...routes: Route[]): Portfolio => ({ seeking: routes, improving: routes });
+  const selectivity = logs.selectivity.map((log) => plain(log));
+  const pricedBy = (pricer: Pricer): Route => ({ landscape: new AllocationLandscape(pricer, logs, dice) });
+  if (goal.shape === "bipartite") return always(pricedBy(new BipartitePricer(problem, selectivity)));
+  if (goal.shape === "chain") return always({ landscape: new ChainLandscape(problem, logs, dice) });
+
+  const chains: Route = { landscape: new ChainLandscape(problem, logs, dice), only: "period" };
+  const allocations = pricedBy(
     hasPrecedence ? new PrecedencePricer(problem, selectivity) : new IndependentPricer(selectivity),
   );
-  const forLatency: Route = hasPrecedence
-    ? general
+  const layers: Route = hasPrecedence
+    ? allocations
     : { landscape: new LayerLandscape(problem, logs, dice), only: "latency" };
-  if (goal.minimize === "period") {
-    if (goal.maxLatency) return { seeking: [forLatency, general], improving: [general, forPeriod, general] };
-    return hasPrecedence ? always(forPeriod, general) : always(forPeriod);
+  const underBound = (free: Route, bounded: Route): Portfolio => ({
+    seeking: [bounded, allocations],
+    improving: [allocations, free, allocations, allocations],
+  });
+  if (goal.minimize === "latency") {
+    return goal.maxPeriod ? underBound(layers, chains) : always(layers, layers, layers, allocations);
   }
-  if (goal.maxPeriod) return { seeking: [forPeriod, general], improving: [general, forLatency, general] };
-  return always(forLatency, forLatency, general);
+  if (goal.maxLatency) return underBound(chains, layers);
+  return hasPrecedence ? always(chains, allocations) : always(chains);
 }

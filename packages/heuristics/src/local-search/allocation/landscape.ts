@@ -5,7 +5,7 @@
  */
 import type { Dice, Range } from "../dice.js";
 import { Energy } from "../energy.js";
-import { type Logs, plain } from "../estimates.js";
+import { costsOf, type Logs, slownessOf } from "../estimates.js";
 import { type Aim, type Find, improves, type Landscape, type Point } from "../landscape.js";
 import type { Pricer } from "./pricer.js";
 import { Tally } from "./tally.js";
@@ -13,13 +13,13 @@ import { Tally } from "./tally.js";
 /** The most services that one move shifts by a rank. */
 const LONGEST_ROTATION = 64;
 const PERIOD_HEAT: Range = [2e-3, 1e-1];
-const LATENCY_HEAT: Range = [1e-4, 3e-2];
+const LATENCY_HEAT: Range = [2e-4, 6e-2];
 /** The shares of moves that rotate servers, that exchange three and not two, and that pair ranks however far apart. */
-const ROTATIONS = 0.25;
-const TRIPLES = 0.25;
+const ROTATIONS = 0.15;
+const TRIPLES = 0.15;
 const FAR_PARTNERS = 0.25;
 /** The share of picks that ignore where a service stands in the plan. */
-const BLIND_PICKS = 0.25;
+const BLIND_PICKS = 0.4;
 
 export class AllocationLandscape implements Landscape {
   heat: Range = PERIOD_HEAT;
@@ -43,7 +43,7 @@ export class AllocationLandscape implements Landscape {
   ) {
     this.rankOf = new Int32Array(logs.speed.length);
     this.holder = new Int32Array(logs.speed.length);
-    this.slowness = logs.speed.map((speed) => plain(logs.speed[0] - speed));
+    this.slowness = slownessOf(logs);
   }
 
   start({ ranks }: Point, aim: Aim, logScale: number): number {
@@ -53,7 +53,7 @@ export class AllocationLandscape implements Landscape {
       this.holder[rank] = service;
     });
     this.logScale = logScale;
-    this.cost = logs.cost.map((cost) => plain(cost - logs.speed[0] - logScale));
+    this.cost = costsOf(logs, logScale);
     this.heat = aim.minimize === "period" ? PERIOD_HEAT : LATENCY_HEAT;
     this.rules.start(aim, this.dice);
     this.find = undefined;

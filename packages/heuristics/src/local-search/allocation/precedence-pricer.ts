@@ -128,5 +128,5 @@ function growthOf({ size, order, predecessors, logSelectivity }: Problem): Float
     for (const other of predecessors[service]) sum += logGrowth[other] + Math.max(logSelectivity[other], 0);
     logGrowth[service] = Math.min(sum, all);
   }
-  return logGrowth.map(plain);
+  return logGrowth.map((log) => plain(log));
 }

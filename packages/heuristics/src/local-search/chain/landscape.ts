@@ -9,18 +9,19 @@
 import { chainOf, type Problem } from "@filterplan/model";
 import type { Dice, Range } from "../dice.js";
 import { Energy } from "../energy.js";
-import type { Logs } from "../estimates.js";
+import { effectiveSelectivities, type Logs } from "../estimates.js";
 import { type Aim, type Find, improves, type Landscape, type Point } from "../landscape.js";
 import { Matching } from "../matching.js";
 import { Line } from "./line.js";
 
 /** A service whose time is below the latency by this logarithm, even on the slowest server, is not worth moving. */
 const NEGLIGIBLE = 12;
+/** What a sweep does to the charge at a rank that is over the target, and at one that is not. */
+const GROWTH = 1.3;
+const DECAY = 0.98;
 const PERIOD_HEAT: Range = [4e-4, 2e-2];
 const LATENCY_HEAT: Range = [1e-5, 1e-2];
 /** The share of moves that swap two services, and the part of it that picks two of like cost. The rest shift one. */
-const GROWTH = 1.3;
-const DECAY = 0.98;
 const SWAPS = 0.6;
 const SWAPS_BY_COST = 0.25;
 
@@ -30,7 +31,6 @@ export class ChainLandscape implements Landscape {
 
   private readonly line: Line;
   private readonly matching: Matching;
-  /** What each service does to the volume behind it. */
   private readonly factor: Float64Array;
   /** By place. */
   private readonly volume: Float64Array;
@@ -49,9 +49,7 @@ export class ChainLandscape implements Landscape {
   ) {
     this.line = new Line(problem);
     this.matching = new Matching(logs.speed);
-    const isLeaf = (service: number): boolean =>
-      problem.goal.shape === "any" && problem.successors[service].length === 0;
-    this.factor = logs.selectivity.map((log, service) => (isLeaf(service) ? Math.min(log, 0) : log));
+    this.factor = effectiveSelectivities(problem, logs);
     this.volume = new Float64Array(problem.size + 1);
     this.byCost = Int32Array.from(problem.order).sort((a, b) => logs.cost[a] - logs.cost[b]);
     this.costRank = new Int32Array(problem.size);

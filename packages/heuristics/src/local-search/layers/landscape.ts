@@ -9,12 +9,14 @@
  */
 import type { Problem } from "@filterplan/model";
 import type { Dice, Range } from "../dice.js";
-import { type Logs, plain } from "../estimates.js";
+import { costsOf, effectiveSelectivities, type Logs, plain, slownessOf } from "../estimates.js";
 import { type Aim, type Find, improves, type Landscape, type Point } from "../landscape.js";
 import { Matching } from "../matching.js";
 import { cutIntoLayers } from "./cut.js";
+import { Stack } from "./stack.js";
 
-const LEAST_SELECTIVITY = 1e-15;
+/** Selectivities stay within e to this power either way, so that one can be divided out of a product again. */
+const LARGEST_LOG_SELECTIVITY = 35;
 const HEAT: Range = [1.5e-4, 1.5e-2];
 const STRENGTH: Range = [0.3, 2];
 /** The least charge for missing speed, and the charge to start with, which keeps the bars from sinking. */
@@ -34,14 +36,14 @@ export class LayerLandscape implements Landscape {
   find: Find | undefined;
 
   private readonly matching: Matching;
-  /** At most 1, since nothing waits for an expander. */
   private readonly selectivity: Float64Array;
-  private readonly layerOf: Int32Array;
+  private stack!: Stack;
+  /** In units of the scale, on the fastest server. */
+  private cost = new Float64Array(0);
+  /** By rank: the fastest speed over this one. */
+  private readonly slowness: Float64Array;
+  private readonly times: Float64Array;
   private logBar = new Float64Array(0);
-  /** The bars in units of the scale. */
-  private bar = new Float64Array(0);
-  /** By layer: the product of its selectivities. */
-  private pass = new Float64Array(0);
   private latency = 1;
   private logScale = 0;
   private charge = 1;
@@ -52,104 +54,105 @@ export class LayerLandscape implements Landscape {
     private readonly dice: Dice,
   ) {
     this.matching = new Matching(logs.speed);
-    this.selectivity = logs.selectivity.map((log) => Math.max(LEAST_SELECTIVITY, Math.exp(Math.min(log, 0))));
-    this.layerOf = new Int32Array(problem.size);
+    this.selectivity = effectiveSelectivities(problem, logs).map((log) => plain(log, LARGEST_LOG_SELECTIVITY));
+    this.slowness = slownessOf(logs);
+    this.times = new Float64Array(problem.size);
   }
 
   start({ ranks }: Point, _aim: Aim, logScale: number): number {
-    const { logs, layerOf, dice } = this;
-    const times = logs.cost.map((cost, service) => plain(cost - logs.speed[ranks[service]] - logScale));
-    // Taking the filters for stronger or weaker than they are makes walks start from different numbers of layers.
-    this.bar = cutIntoLayers(times, this.selectivity, dice.within(STRENGTH), layerOf);
-    this.logBar = this.bar.map((bar) => Math.log(bar) + logScale);
-    this.pass = new Float64Array(this.bar.length);
+    const { problem, logs, dice, selectivity, times } = this;
     this.logScale = logScale;
+    this.cost = costsOf(logs, logScale);
+    this.updateTimes(ranks);
+    // Taking the filters for stronger or weaker than they are makes walks start from different numbers of layers.
+    const strength = dice.within(STRENGTH);
+    const tilted = selectivity.map((value) => value ** strength);
+    const layerOf = cutIntoLayers(times, tilted);
+    this.stack = new Stack(selectivity, layerOf, times);
+    this.logBar = Float64Array.from(this.stack.bar, (bar) => Math.log(bar) + logScale);
     this.charge = dice.within(CHARGE);
-    this.matching.load(
-      logs.cost.map((cost, service) => cost - this.logBar[layerOf[service]]),
-      FIRST_CHARGE / this.charge,
-    );
+    const needs = logs.cost.map((cost, service) => cost - this.logBar[layerOf[service]]);
+    this.matching.load(needs, FIRST_CHARGE / this.charge);
+    this.matching.allow(0);
     this.find = undefined;
     this.refresh();
-    return 100 * this.problem.size;
+    return 100 * problem.size;
   }
 
   sweep(temperature: number, work: number): number {
-    const { dice, matching, problem } = this;
-    const layers = this.bar.length;
+    const { dice, matching } = this;
+    const size = this.problem.size;
+    const layers = this.logBar.length;
+    let done = 3 * size;
     matching.reweigh(GROWTH, DECAY);
-    let done = 3 * problem.size;
     matching.steps = 0;
     while (done + matching.steps < work) {
       const allowance = temperature * dice.exponential();
       const kind = dice.float();
       if (kind < BAR_MOVES || layers === 1) {
         this.moveBar(dice.below(layers), allowance);
-        done += problem.size >> 3;
+        done += size >> 3;
       } else {
-        const rank = dice.below(dice.below(2) === 0 ? problem.size : 1 + dice.near(0, problem.size));
+        const rank = dice.below(dice.below(2) === 0 ? size : 1 + dice.near(0, size));
         const service = matching.holder[rank];
         if (kind < BAR_MOVES + SINGLE_MOVES) this.moveService(service, allowance);
-        else this.exchange(service, matching.holder[dice.near(rank, problem.size)], allowance);
+        else this.exchange(service, matching.holder[dice.near(rank, size)], allowance);
       }
-      done += 5 + (layers >> 2);
+      done += 8 + (layers >> 2);
     }
     this.refresh();
     return done + matching.steps;
   }
 
   private moveBar(layer: number, allowance: number): void {
-    const { dice, layerOf, matching, bar, logBar } = this;
+    const { dice, matching, logBar } = this;
+    const { bar, layerOf } = this.stack;
     const step = (dice.float() - 0.5) / (1 << dice.below(STEP_OCTAVES));
     const before = bar[layer];
     bar[layer] *= Math.exp(step);
     for (let service = 0; service < layerOf.length; service++) {
       if (layerOf[service] === layer) matching.set(service, this.logs.cost[service] - logBar[layer] - step);
     }
-    if (this.settle(this.latencyAtBars(), allowance)) logBar[layer] += step;
+    if (this.settle(this.stack.latency(), allowance)) logBar[layer] += step;
     else bar[layer] = before;
   }
 
   private moveService(service: number, allowance: number): void {
-    const from = this.layerOf[service];
-    const to = from + (this.dice.below(2) === 0 ? -1 : 1) * (this.dice.below(4) === 0 ? 2 : 1);
-    if (to >= 0 && to < this.bar.length) this.transfer(service, -1, from, to, allowance);
+    const { dice, stack, logBar } = this;
+    const from = stack.layerOf[service];
+    const to = from + (dice.below(2) === 0 ? -1 : 1) * (dice.below(4) === 0 ? 2 : 1);
+    if (to < 0 || to >= logBar.length) return;
+    stack.move(service, to);
+    if (!this.accepts(service, service, allowance)) stack.move(service, from);
   }
 
-  private exchange(service: number, other: number, allowance: number): void {
-    const { layerOf } = this;
-    if (layerOf[service] !== layerOf[other]) this.transfer(service, other, layerOf[service], layerOf[other], allowance);
+  private exchange(a: number, b: number, allowance: number): void {
+    const { stack } = this;
+    const layerOfA = stack.layerOf[a];
+    const layerOfB = stack.layerOf[b];
+    if (layerOfA === layerOfB) return;
+    stack.move(a, layerOfB);
+    stack.move(b, layerOfA);
+    if (this.accepts(a, b, allowance)) return;
+    stack.move(a, layerOfA);
+    stack.move(b, layerOfB);
   }
 
-  /** Tries `service` in the layer `to` and, unless it is -1, `other` in the layer `from`. */
-  private transfer(service: number, other: number, from: number, to: number, allowance: number): void {
-    const { pass, selectivity, matching, logBar, layerOf } = this;
-    const cost = this.logs.cost;
-    const passFrom = pass[from];
-    const passTo = pass[to];
-    const factor = other < 0 ? selectivity[service] : selectivity[service] / selectivity[other];
-    pass[from] /= factor;
-    pass[to] *= factor;
-    const latency = this.latencyAtBars();
+  /** Prices the new layers of two services, which may be the same one. */
+  private accepts(a: number, b: number, allowance: number): boolean {
+    const { stack, matching, logBar, logs } = this;
+    const latency = stack.latency();
     // Even with no speed missing afterwards, the move could be too dear.
-    if (latency / this.latency - 1 - this.charge * matching.shortfall <= allowance) {
-      matching.set(service, cost[service] - logBar[to]);
-      if (other >= 0) matching.set(other, cost[other] - logBar[from]);
-      if (this.settle(latency, allowance)) {
-        layerOf[service] = to;
-        if (other >= 0) layerOf[other] = from;
-        return;
-      }
-    }
-    pass[from] = passFrom;
-    pass[to] = passTo;
+    if (this.rise(latency) - this.charge * matching.shortfall > allowance) return false;
+    matching.set(a, logs.cost[a] - logBar[stack.layerOf[a]]);
+    matching.set(b, logs.cost[b] - logBar[stack.layerOf[b]]);
+    return this.settle(latency, allowance);
   }
 
   /** Keeps the changes to the matching if the move adds at most `allowance` to the energy. */
   private settle(latency: number, allowance: number): boolean {
     const added = this.matching.addedShortfall();
-    const change = (2 * (latency - this.latency)) / (latency + this.latency) + this.charge * added;
-    const accepted = change <= allowance && !this.matching.gaveUp;
+    const accepted = this.rise(latency) + this.charge * added <= allowance && !this.matching.gaveUp;
     if (accepted) {
       this.matching.keep(added);
       this.latency = latency;
@@ -157,25 +160,23 @@ export class LayerLandscape implements Landscape {
     return accepted;
   }
 
-  private latencyAtBars(bar: Float64Array = this.bar): number {
-    let latency = 0;
-    for (let layer = bar.length - 1; layer >= 0; layer--) latency = bar[layer] + this.pass[layer] * latency;
-    return latency;
+  /** About the logarithm of a new latency over the present one. */
+  private rise(latency: number): number {
+    return (2 * (latency - this.latency)) / (latency + this.latency);
   }
 
-  /** Clears the rounding that the running products have gathered, and prices the plan on the servers that it got. */
+  /** Prices the layers on the servers that their members got, and keeps them if that is the best of the walk. */
   private refresh(): void {
-    const { layerOf, pass, matching, logs } = this;
-    const slowest = new Float64Array(pass.length).fill(-Infinity);
-    pass.fill(1);
-    for (let service = 0; service < layerOf.length; service++) {
-      const layer = layerOf[service];
-      pass[layer] *= this.selectivity[service];
-      slowest[layer] = Math.max(slowest[layer], logs.cost[service] - logs.speed[matching.rankOf[service]]);
-    }
-    matching.allow(0);
-    this.latency = this.latencyAtBars();
-    const value = Math.log(this.latencyAtBars(slowest.map((log) => plain(log - this.logScale)))) + this.logScale;
+    const { stack, matching } = this;
+    stack.recount();
+    this.latency = stack.latency();
+    this.updateTimes(matching.rankOf);
+    const value = Math.log(stack.latency(stack.longestBy(this.times))) + this.logScale;
     if (improves(0, value, this.find)) this.find = { ranks: matching.rankOf.slice(), overrun: 0, value };
+  }
+
+  private updateTimes(ranks: ArrayLike<number>): void {
+    const { times, cost, slowness } = this;
+    for (let service = 0; service < times.length; service++) times[service] = cost[service] * slowness[ranks[service]];
   }
 }

@@ -1,0 +1,63 @@
+import { planForTeams } from "@filterplan/homogeneous";
+import { compile, createRandom, finish, priceDraft, teamsOf, unmetered } from "@filterplan/model";
+import { describe, expect, it } from "vitest";
+import { Dice } from "../../src/local-search/dice.js";
+import { logsOf } from "../../src/local-search/estimates.js";
+import { firstPoint } from "../../src/local-search/first-point.js";
+import { Matching } from "../../src/local-search/matching.js";
+import { portfolioOf } from "../../src/local-search/portfolio.js";
+import { randomInstance } from "./support.js";
+
+describe("a matching", () => {
+  it("follows changes, and takes them back, as a fresh sort would", () => {
+    const random = createRandom(1);
+    const speed = Float64Array.from({ length: 12 }, (_, rank) => 12 - rank);
+    let needs = speed.map(() => random.integer(0, 15));
+    const matching = new Matching(speed);
+    matching.load(needs);
+    matching.allow(1);
+    for (let move = 0; move < 300; move++) {
+      const changed = needs.slice();
+      for (let count = random.integer(1, 4); count > 0; count--) {
+        const service = random.integer(0, 11);
+        changed[service] = random.integer(0, 15);
+        matching.set(service, changed[service]);
+      }
+      if (move % 2) matching.undo();
+      else {
+        matching.keep(matching.addedShortfall());
+        needs = changed;
+      }
+      const sorted = needs.toSorted().reverse();
+      expect(matching.need).toEqual(sorted);
+      expect(needs.map((_, service) => sorted[matching.rankOf[service]])).toEqual(needs);
+      expect(matching.shortfall).toBe(sorted.reduce((sum, need, rank) => sum + Math.max(0, need - speed[rank] - 1), 0));
+    }
+  });
+});
+
+describe("after thousands of moves, the price of a find", () => {
+  const cases = ["any", "chain", "bipartite"].flatMap((shape) =>
+    ["period", "latency"].flatMap((minimize) =>
+      (shape === "bipartite" ? [0] : [0, 2]).map((d) => [shape, minimize, d]),
+    ),
+  );
+
+  it.each(cases)("is that of a real plan (%s, %s, degree %i)", (shape, minimize, degree) => {
+    for (let seed = 0; seed < 4; seed++) {
+      const problem = compile(randomInstance(seed, 16, [40, 150], degree, { shape, minimize }));
+      const logs = logsOf(problem);
+      for (const { landscape } of new Set(portfolioOf(problem, logs, new Dice(createRandom(seed))).improving)) {
+        landscape.start(firstPoint(problem, logs), { minimize, maxPeriod: Infinity, maxLatency: Infinity }, 0);
+        for (let sweep = 0; sweep < 10; sweep++) landscape.sweep(0.01, 20_000);
+        const { ranks, after, value } = landscape.find;
+        const teams = teamsOf(problem, ranks);
+        const draft = after ? { after: after(), teams } : finish(planForTeams(problem, teams, problem.goal, unmetered));
+        const real = priceDraft(problem, draft).log[minimize];
+        // With its edges free, the best plan for the find's servers may be better still.
+        if (after) expect(real).toBeCloseTo(value, 8);
+        else expect(real).toBeLessThan(value + 1e-3);
+      }
+    }
+  });
+});
