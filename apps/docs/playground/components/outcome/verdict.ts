@@ -1,0 +1,62 @@
+/** What a run has come to, in a word and a sentence. Only a proof is worded as one. */
+import { showFigure, showPercent } from "@filterplan/formats";
+import type { StoppedBy } from "@filterplan/model";
+import type { Run } from "../../state/run.js";
+import { counted, sentence } from "../../text.js";
+import type { FrontAnswer, PlanAnswer } from "../../worker/jobs/answer.js";
+
+export interface Verdict {
+  readonly tone: "proven" | "open" | "refuted" | "busy";
+  readonly word: string;
+  readonly text: string;
+}
+
+const STOPS: Record<StoppedBy, string> = {
+  proof: "It is proven.",
+  finished: "The algorithm ran to its end.",
+  gap: "The gap is small enough.",
+  time: "The time limit was reached.",
+  work: "The work limit was reached.",
+  cancelled: "The search was cancelled.",
+};
+
+export function verdictOf(run: Run): Verdict {
+  const { answer, question, last, isCancelled } = run;
+  if (answer) return answer.task === "plan" ? planVerdict(answer, run) : frontVerdict(answer);
+  const text = question.task === "plan" ? standing(run) : `${counted(last.points?.length ?? 0, "point")} so far.`;
+  return { tone: "busy", word: isCancelled ? "Stopping" : "Searching", text };
+}
+
+function planVerdict({ status, algorithm, stoppedBy, reason = "" }: PlanAnswer, run: Run): Verdict {
+  switch (status) {
+    case "optimal": {
+      const text = `No plan that meets the goal has a lower ${run.question.sheet.goal.minimize}. Proven by ${algorithm}.`;
+      return { tone: "proven", word: "Optimal", text };
+    }
+    case "feasible":
+      return { tone: "open", word: "Feasible", text: `${STOPS[stoppedBy]} Found by ${algorithm}. ${standing(run)}` };
+    case "infeasible":
+      return { tone: "refuted", word: "Infeasible", text: sentence(reason) };
+    case "unknown":
+      return { tone: "open", word: "Unknown", text: sentence(reason) };
+  }
+}
+
+function frontVerdict({ complete, stoppedBy, points, reason = "" }: FrontAnswer): Verdict {
+  if (points.length === 0) {
+    return { tone: complete ? "refuted" : "open", word: complete ? "Infeasible" : "Unknown", text: sentence(reason) };
+  }
+  const count = counted(points.length, "point");
+  if (!complete) return { tone: "open", word: "Incomplete", text: `${STOPS[stoppedBy]} The best found: ${count}.` };
+  const meaning =
+    points.length === 1
+      ? "One plan is best on both period and latency."
+      : "No plan beats one on both period and latency.";
+  return { tone: "proven", word: "Complete", text: `The whole front has ${count}. ${meaning}` };
+}
+
+function standing({ last: { value, lowerBound, gap }, question }: Run): string {
+  if (value === undefined) return "No plan yet.";
+  if (!lowerBound || gap === undefined) return "No lower bound is proven.";
+  return `No plan has a ${question.sheet.goal.minimize} under ${showFigure(lowerBound)}: the gap is ${showPercent(gap)}.`;
+}

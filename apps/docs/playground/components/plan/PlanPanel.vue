@@ -1,0 +1,92 @@
+<script setup lang="ts">
+/** A plan: its figures, and its graph, timeline or table. */
+import type { Baseline, Plan } from "@filterplan/model";
+import { computed } from "vue";
+import type { Sheet } from "../../sheet/sheet.js";
+import { planTab as tab } from "../../state/plan-tab.js";
+import { desk } from "../../state/threads.js";
+import { useJob } from "../../state/use-job.js";
+import { usePages } from "../../state/use-pages.js";
+import { brief, counted, unitOf } from "../../text.js";
+import type { Packed } from "../../worker/protocol.js";
+import DownloadButton from "../common/DownloadButton.vue";
+import MessageBox from "../common/MessageBox.vue";
+import PageTurner from "../common/PageTurner.vue";
+import SegmentedChoice from "../common/SegmentedChoice.vue";
+import PlanFigures from "./PlanFigures.vue";
+import PlanGraph from "./PlanGraph.vue";
+import PlanStages from "./PlanStages.vue";
+import PlanTimeline from "./PlanTimeline.vue";
+
+const PAGE = 20;
+const VIEWS = { graph: "Graph", timeline: "Timeline", table: "Table" };
+
+const props = defineProps<{ sheet: Sheet; plan: Packed<Plan>; baseline?: Baseline }>();
+
+const { output: view, error, pending } = useJob("viewPlan", () => ({ sheet: props.sheet, plan: props.plan }));
+const { first, shown } = usePages(() => view.value?.stages ?? [], PAGE);
+
+const remarks = computed(() => {
+  const [slowest, ...tied] = view.value?.stages.filter(({ bottleneck }) => bottleneck) ?? [];
+  const others = tied.length > 0 ? ` and ${counted(tied.length, "other")}` : "";
+  const idle = view.value?.idle ? ` Idle: ${brief(view.value.idle, 300)}.` : "";
+  return (slowest ? `The period is set by ${brief(slowest.service)}${others}.` : "") + idle;
+});
+
+const write = (format: "svg" | "csv") => (): Promise<Blob> =>
+  desk.call("writePlan", { sheet: props.sheet, plan: props.plan, format });
+</script>
+
+<template>
+  <MessageBox v-if="error" tone="error" title="The plan does not fit this instance" :detail="error" />
+  <div v-else-if="view" class="stack" :aria-busy="pending">
+    <PlanFigures :price="view" :baseline="pending ? undefined : baseline" :units="sheet.units" />
+    <div class="row views">
+      <SegmentedChoice v-model="tab" label="View" hide-label :options="VIEWS" />
+      <div v-if="tab !== 'table'" class="row hint legend">
+        <span class="key bottleneck">Bottleneck</span><span class="key critical">Critical path</span>
+      </div>
+    </div>
+    <PlanGraph v-if="tab === 'graph' && view.svg" :svg="view.svg" />
+    <p v-else-if="tab === 'graph'" class="empty">
+      This graph of {{ counted(view.stages.length, "service") }} is too large to draw here. See the timeline or the
+      table, or download the picture.
+    </p>
+    <template v-else>
+      <PlanTimeline
+        v-if="tab === 'timeline'"
+        :stages="shown"
+        :latency="view.latency"
+        :unit="unitOf('latency', sheet.units)"
+      />
+      <PlanStages v-else :stages="shown" />
+      <PageTurner v-model="first" :total="view.stages.length" :size="PAGE" noun="stages" />
+    </template>
+    <p class="hint">{{ remarks }}</p>
+    <div class="row downloads">
+      <slot />
+      <DownloadButton label="Plan (CSV)" :name="sheet.name" suffix=".plan.csv" :write="write('csv')" />
+      <DownloadButton label="Picture (SVG)" :name="sheet.name" suffix=".plan.svg" :write="write('svg')" />
+    </div>
+  </div>
+  <p v-else class="empty">Drawing the plan…</p>
+</template>
+
+<style scoped>
+.views {
+  justify-content: space-between;
+}
+
+.bottleneck {
+  --colour: var(--bottleneck);
+}
+
+.critical {
+  --colour: var(--vp-c-brand-1);
+}
+
+.downloads {
+  padding-top: 16px;
+  border-top: 1px solid var(--vp-c-divider);
+}
+</style>

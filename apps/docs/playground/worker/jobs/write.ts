@@ -1,0 +1,33 @@
+/** The files that can be downloaded. They are the ones that the command line writes. */
+import { type OutputFormat, writeCheck, writeFront, writeInstance, writeResult } from "@filterplan/formats";
+import { checkPlan } from "@filterplan/model";
+import { instanceOf } from "../../sheet/convert.js";
+import type { Sheet } from "../../sheet/sheet.js";
+import { unpack } from "../protocol.js";
+import type { Answer } from "./answer.js";
+import type { SheetPlan } from "./view.js";
+
+const PRETTY = { pretty: true };
+
+export async function writeSheet(sheet: Sheet): Promise<Blob> {
+  return new Blob([await writeInstance(instanceOf(sheet), "json", PRETTY)]);
+}
+
+export async function writeAnswer(input: {
+  sheet: Sheet;
+  answer: Answer;
+  format: OutputFormat<"front">;
+}): Promise<Blob> {
+  const { sheet, answer, format } = input;
+  if (answer.task === "front") return new Blob([await writeFront(unpack(answer.document), format, PRETTY)]);
+  return new Blob([await writeResult(instanceOf(sheet), unpack(answer.document), format, PRETTY)]);
+}
+
+export async function writePlan({
+  sheet,
+  plan,
+  format,
+}: SheetPlan & { format: OutputFormat<"result"> }): Promise<Blob> {
+  const instance = instanceOf(sheet);
+  return new Blob([await writeCheck(instance, checkPlan(instance, unpack(plan)), format, PRETTY)]);
+}
