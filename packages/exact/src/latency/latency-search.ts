@@ -14,21 +14,39 @@ import { volumeBoundOf } from "./lower-bound.js";
 import { priceSearch, suitsPrices } from "./prices/price-search.js";
 import { rank } from "./ranking.js";
 import { bestFirst } from "./search/best-first.js";
+import { Tally } from "./tally.js";
 
-/** The tree proves most instances in this many slices of work, before prices could pay. */
-const HEAD_START = 10;
+/** The tree proves most instances within this much work, before prices could pay. */
+const HEAD_START = 2e6;
+/** The part whose bound is the higher gets this many times the work of the other. */
+const FAVOUR = 3;
+
+/** The prices get this much work before their bound is compared with the tree's. */
+const TRIAL = 2e7;
+
+/** The work of the prices for each unit of the tree's. */
+function shareOfPrices(tree: Tally, prices: Tally): number {
+  if (prices.logBound > tree.logBound) return FAVOUR;
+  return prices.work < TRIAL ? 1 : 1 / FAVOUR;
+}
 
 function* run(search: Search): Steps<Outcome> {
   const ranking = rank(search.problem);
   search.raiseBound(volumeBoundOf(ranking));
   yield* offerFirstPlans(ranking, search);
-  const tree = bestFirst(ranking, search);
-  const prices = suitsPrices(ranking, search.cutoff) ? priceSearch(ranking, search) : undefined;
-  for (let slice = 0; !tree.next().done; slice++) {
-    yield;
-    if (slice >= HEAD_START && prices && !prices.next().done) yield;
+  const [forTree, forPrices] = [new Tally(search), new Tally(search)];
+  const tree = bestFirst(ranking, forTree);
+  let prices = suitsPrices(ranking, search.cutoff) ? priceSearch(ranking, forPrices) : undefined;
+  // How much work the prices are owed.
+  for (let owed = -HEAD_START; ; yield) {
+    const [treeWork, pricesWork] = [forTree.work, forPrices.work];
+    if (!prices || owed < 0) {
+      if (tree.next().done) return "proof";
+    } else if (prices.next().done) {
+      prices = undefined;
+    }
+    owed += (forTree.work - treeWork) * shareOfPrices(forTree, forPrices) - (forPrices.work - pricesWork);
   }
-  return "proof";
 }
 
 /** Branch and bound for the least latency of independent services. */

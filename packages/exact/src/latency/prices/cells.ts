@@ -2,9 +2,10 @@
  * Cells: ranges of thresholds that the price bound treats as one. A layer in a cell pays for the lowest threshold and
  * admits what the highest would, so halving a cell can only raise the bound.
  */
-import type { Search } from "@filterplan/model";
+
 import type { Ranking } from "../ranking.js";
 import { CLOSE } from "../ratios.js";
+import type { Link } from "../tally.js";
 import { type Range, Thresholds } from "../threshold-range.js";
 
 export interface Cell {
@@ -31,7 +32,7 @@ const HEAVIEST = 700;
 /** The share of a bound that is given up for its rounding. */
 const ROUNDING = 1e-10;
 /** As a logarithm. */
-const BAND_WIDTH = 0.5;
+const BAND_WIDTH = 0.3;
 
 export class Cells {
   /** The weight of each service: −log σ for a filter, and otherwise 0. */
@@ -49,7 +50,7 @@ export class Cells {
   }
 
   /** The bound from which a set of plans can be dropped. */
-  targetOf({ cutoff }: Search): number {
+  targetOf({ cutoff }: Link): number {
     return Math.exp(cutoff - this.logUnit + ROUNDING);
   }
 

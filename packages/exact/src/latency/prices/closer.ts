@@ -1,10 +1,11 @@
 /**
  * When to give a region to the tree. Prices treat services as divisible, and no split of the thresholds closes that
- * part of the gap. The tree does, but only trying shows whether it is quick, so it gets a budget that doubles at each
+ * part of the gap. The tree does, but only trying shows whether it is quick. So it gets a budget that doubles at each
  * failure, and failures get a fixed share of the work.
  */
-import type { Search, Steps } from "@filterplan/model";
+import type { Steps } from "@filterplan/model";
 import { bestFirst } from "../search/best-first.js";
+import { type Link, Tally } from "../tally.js";
 import type { Cells } from "./cells.js";
 import { PriceGuide } from "./price-guide.js";
 import type { Relaxation } from "./relaxation.js";
@@ -14,28 +15,32 @@ const MOST_NODES = 300_000;
 const FAILURE_SHARE = 0.3;
 
 export class Closer {
-  private expansions = 500;
+  private budget = 300_000;
   private wasted = 0;
 
   constructor(
     private readonly cells: Cells,
-    private readonly search: Search,
+    private readonly search: Link,
   ) {}
 
-  /** Searches a solved region to the end. */
-  close(relaxation: Relaxation, mostExpansions = Infinity): Steps<boolean> {
-    const { cells, search } = this;
-    const guide = new PriceGuide(relaxation, cells, search);
-    return bestFirst(cells.ranking, search, { guide, mostNodes: MOST_NODES, mostExpansions });
+  /** Searches a solved region, and says whether that came to its end within `budget`. */
+  *close(relaxation: Relaxation, budget = Infinity): Steps<boolean> {
+    const tally = new Tally(this.search);
+    const guide = new PriceGuide(relaxation, this.cells, tally);
+    const tree = bestFirst(this.cells.ranking, tally, { guide, mostNodes: MOST_NODES });
+    while (!tree.next().done) {
+      yield;
+      if (tally.work > budget) return false;
+    }
+    return true;
   }
 
-  /** Tries to, if the work spent on the bound so far allows it, and says whether the region is done with. */
+  /** Tries to, if the work spent on the bound so far allows it. */
   *tryToClose(relaxation: Relaxation, boundingWork: number): Steps<boolean> {
-    const stake = this.expansions * (100 + 15 * this.cells.ranking.size);
-    if (this.wasted + stake > FAILURE_SHARE * boundingWork) return false;
-    if (yield* this.close(relaxation, this.expansions)) return true;
-    this.wasted += stake;
-    this.expansions *= 2;
+    if (this.wasted + this.budget > FAILURE_SHARE * boundingWork) return false;
+    if (yield* this.close(relaxation, this.budget)) return true;
+    this.wasted += this.budget;
+    this.budget *= 2;
     return false;
   }
 }

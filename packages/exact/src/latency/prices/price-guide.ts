@@ -4,10 +4,11 @@
  * Those layers pay their true time, and their services pay for their true servers. One step then leads to the cell of
  * the next threshold. From there on the region's cheapest path is still a bound, and it has been worked out already.
  */
-import type { Search } from "@filterplan/model";
+
 import type { Pair } from "../ratios.js";
 import type { Guide } from "../search/guide.js";
 import { leaderOf, type Node } from "../search/node.js";
+import type { Link } from "../tally.js";
 import type { Cells } from "./cells.js";
 import { createStep, type Step } from "./graph.js";
 import type { Relaxation } from "./relaxation.js";
@@ -26,7 +27,7 @@ export class PriceGuide implements Guide {
   constructor(
     private readonly relaxation: Relaxation,
     private readonly cells: Cells,
-    private readonly search: Search,
+    private readonly search: Link,
   ) {
     const { graph, arrival, onward } = relaxation;
     const target = cells.targetOf(search);

@@ -5,9 +5,9 @@
  * cells are halved where they are too coarse or, if none is, it is split in two. Its cheapest path also suggests a plan.
  * What is left where neither helps is a choice of members, which a tree settles under the region's prices.
  */
-import type { Search, Steps } from "@filterplan/model";
+import type { Steps } from "@filterplan/model";
 import type { Ranking } from "../ranking.js";
-import { Tally } from "../tally.js";
+import { type Link, Tally } from "../tally.js";
 import { Ascent } from "./ascent.js";
 import { Cells } from "./cells.js";
 import { Closer } from "./closer.js";
@@ -34,10 +34,10 @@ export function suitsPrices({ size, ratios, logInflow }: Ranking, cutoff: number
 }
 
 /** Raises the bound and offers plans, until that is a proof or its memory is full. */
-export function* priceSearch(ranking: Ranking, search: Search): Steps<void> {
+export function* priceSearch(ranking: Ranking, search: Link): Steps<void> {
   const cells = new Cells(ranking, search.cutoff);
   const [bounding, planning] = [new Tally(search), new Tally(search)];
-  const refit = new Refit(cells, search, planning);
+  const refit = new Refit(cells, planning);
   const closer = new Closer(cells, search);
   const target = (): number => cells.targetOf(search);
   const regions = new Regions();

@@ -3,11 +3,13 @@
  * its layer, so a good allocation is an assignment. Algorithm 1 then gives that allocation new thresholds, and the two
  * take turns while the latency falls.
  */
-import type { Meter, Search, Steps } from "@filterplan/model";
+
+import type { Steps } from "@filterplan/model";
 import { allocationOf } from "../layered-plan.js";
 import { offerAllocation } from "../offer-allocation.js";
 import { CLOSE, type Pair } from "../ratios.js";
 import { Staircase } from "../staircase.js";
+import type { Link } from "../tally.js";
 import { Assignment } from "./assignment.js";
 import type { Cells } from "./cells.js";
 import type { Graph, Step } from "./graph.js";
@@ -24,8 +26,7 @@ export class Refit {
 
   constructor(
     private readonly cells: Cells,
-    private readonly search: Search,
-    private readonly meter: Meter,
+    private readonly search: Link,
   ) {
     this.assignment = new Assignment(cells.ranking.size);
     this.staircase = new Staircase(cells.ranking.size + 1);
@@ -33,7 +34,7 @@ export class Refit {
 
   /** Offers the best plan that it reaches from the highest thresholds of a path's cells. */
   *from({ cells }: Graph, path: readonly Step[]): Steps<void> {
-    const { search, meter, staircase, assignment } = this;
+    const { search, staircase, assignment } = this;
     const { ranking } = this.cells;
     let layers = path.map(({ to, weight }) => ({
       logThreshold: ranking.ratios.log(cells[to].range.high),
@@ -41,8 +42,8 @@ export class Refit {
     }));
     for (let logBest = Infinity; ; ) {
       this.fillCosts(layers);
-      meter.spend(ranking.size * (150 + ranking.size));
-      yield* assignment.solve(meter);
+      search.spend(ranking.size * (150 + ranking.size));
+      yield* assignment.solve(search);
       const pairs = Array.from(assignment.rowOf, (service, server) => ({ service, server }));
       layers = this.layersOf(pairs);
       const logLatency = ranking.logInflow + staircase.logLatency;
@@ -80,7 +81,7 @@ export class Refit {
       logVolume += logPass[pair.service];
       staircase.add(ratios.log(pair), logVolume);
     }
-    this.meter.spend(staircase.solve());
+    this.search.spend(staircase.solve());
     const layers: Layer[] = [];
     for (let point = 0; point < staircase.size - 1; point = staircase.next[point]) {
       const logThreshold = staircase.logTime[staircase.next[point]];

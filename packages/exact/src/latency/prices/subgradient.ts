@@ -4,7 +4,7 @@ import type { Step } from "./graph.js";
 import { REBATE_SCALE, rebateKey } from "./multipliers.js";
 import type { Relaxation } from "./relaxation.js";
 
-const MOST_REBATES_A_SERVICE = 4;
+const MOST_REBATES_A_SERVICE = 6;
 
 /**
  * For each server, by how many services the path overloads it and the faster ones together. For each rebate, by how

@@ -5,9 +5,11 @@
  * that node, through its best children, in the hope of a better plan. Once the tree has grown to its limit, each node
  * that comes up is searched to the end, depth first, and nothing more is stored.
  */
-import type { Search, Steps } from "@filterplan/model";
+
+import type { Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
 import type { Ranking } from "../ranking.js";
+import type { Link } from "../tally.js";
 import { Brancher } from "./brancher.js";
 import type { Guide } from "./guide.js";
 import { createNode, type Node } from "./node.js";
@@ -21,20 +23,17 @@ export interface TreeOptions {
   /** With a guide, the tree covers only the plans that it admits, and so states no bound. */
   readonly guide?: Guide;
   readonly mostNodes?: number;
-  /** The tree gives up after about this many expansions, or once its memory is full. Default: it never does. */
-  readonly mostExpansions?: number;
 }
 
-/** Returns true once no plan is left under the cutoff, or false if it gives up. */
-export function* bestFirst(ranking: Ranking, search: Search, options: TreeOptions = {}): Steps<boolean> {
-  const { guide, mostNodes = MOST_NODES, mostExpansions = Infinity } = options;
+/** Ends once no plan is left under the cutoff. */
+export function* bestFirst(ranking: Ranking, search: Link, options: TreeOptions = {}): Steps<void> {
+  const { guide, mostNodes = MOST_NODES } = options;
   const brancher = new Brancher(ranking, search, guide);
   const queue = new FlatQueue<Node>();
   queue.push(createNode("boundary", undefined, -1, -1, -Infinity, ranking.logInflow), -Infinity);
   let nodes = 0;
   let diveCredit = 0;
   for (let least = queue.pop(); least && least.bound < search.cutoff; least = queue.pop()) {
-    if (brancher.expansions > mostExpansions || (nodes >= mostNodes && mostExpansions < Infinity)) return false;
     if (!guide) search.raiseBound(least.bound);
     if (nodes >= mostNodes) {
       yield* depthFirst(least, brancher, search);
@@ -51,7 +50,6 @@ export function* bestFirst(ranking: Ranking, search: Search, options: TreeOption
       if (search.spend(15 * children.length)) yield;
     }
   }
-  return true;
 }
 
 function bestOf(nodes: readonly Node[]): Node | undefined {
@@ -60,7 +58,7 @@ function bestOf(nodes: readonly Node[]): Node | undefined {
   return best;
 }
 
-function* depthFirst(root: Node, brancher: Brancher, search: Search): Steps<void> {
+function* depthFirst(root: Node, brancher: Brancher, search: Link): Steps<void> {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
     const children = yield* brancher.childrenOf(node, false);

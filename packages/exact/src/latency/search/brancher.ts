@@ -1,9 +1,11 @@
 /** Gives a node its children, each with a lower bound. */
-import { logAdd, type Search, type Steps } from "@filterplan/model";
+
+import { logAdd, type Steps } from "@filterplan/model";
 import { draftOf, singleLayer } from "../layered-plan.js";
 import type { Ranking } from "../ranking.js";
 import { CLOSE } from "../ratios.js";
 import type { Staircase } from "../staircase.js";
+import type { Link } from "../tally.js";
 import { logSingleLayer, VolumeBound } from "../volume-bound.js";
 import { overshoots } from "./close-calls.js";
 import type { Guide } from "./guide.js";
@@ -17,7 +19,6 @@ import { Rivals } from "./rivals.js";
 const NEAR_LIMIT = 1e-6;
 
 export class Brancher {
-  expansions = 0;
   private readonly prefix: Prefix;
   private readonly volumeBound: VolumeBound;
   private readonly leaders: Leaders;
@@ -26,7 +27,7 @@ export class Brancher {
 
   constructor(
     private readonly ranking: Ranking,
-    private readonly search: Search,
+    private readonly search: Link,
     private readonly guide?: Guide,
   ) {
     this.prefix = new Prefix(ranking);
@@ -40,7 +41,6 @@ export class Brancher {
   *childrenOf(node: Node, mayRemember: boolean): Steps<Node[]> {
     const children: Node[] = [];
     if (this.isHopeless(node)) return children;
-    this.expansions++;
     this.prefix.load(node);
     this.search.spend(60 + this.ranking.size);
     if (node.kind !== "boundary") yield* this.extendLayer(node, children);
