@@ -1,18 +1,31 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { writeNotices } from "./build/notices.js";
 
-/** One bundle, in chunks that load on need. Only `highs` stays outside, since it must find its WebAssembly. */
+/** Bundles all but `highs`, which must find its WebAssembly. It is CommonJS, which V8's code cache needs. */
 export default defineConfig({
   entry: {
-    filterplan: "src/filterplan.ts",
+    filterplan: "src/launch.ts",
+    main: "src/main.ts",
     "solve-worker": "src/solve-worker.ts",
     "experiment-worker": "src/experiment/worker.ts",
   },
-  format: "esm",
+  format: "cjs",
   target: "node20",
   clean: true,
+  banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "moduleUrl" },
+  metafile: true,
+  minifyWhitespace: true,
   removeNodeProtocol: false,
-  // Some of the bundled libraries are CommonJS, and require Node's own modules.
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  esbuildOptions(options) {
+    options.supported = { "dynamic-import": false };
+    options.lineLimit = 200;
+  },
+  async onSuccess() {
+    writeNotices("dist/metafile-cjs.json", "dist/THIRD-PARTY-NOTICES.txt");
+    rmSync("dist/main.cache", { force: true });
+    execFileSync(process.execPath, ["dist/filterplan.cjs", "solve", "../../examples/section-3-1.json"]);
   },
 });

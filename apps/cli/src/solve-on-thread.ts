@@ -28,7 +28,7 @@ export function solveOnThread(
   { signal, onProgress, ...options }: SolveOptions & { signal: AbortSignal },
 ): Promise<Result> {
   // One thread serves a whole batch, so that the solver loads once.
-  worker ??= new Worker(new URL("./solve-worker.js", import.meta.url));
+  worker ??= new Worker(new URL("./solve-worker.cjs", import.meta.url));
   const thread = worker;
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const abort = (): void => void Atomics.store(stop, 0, 1);

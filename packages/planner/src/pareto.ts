@@ -20,6 +20,7 @@ import {
 } from "@filterplan/model";
 import { Archive } from "./archive.js";
 import { shareOf } from "./limits.js";
+import { checkCovered } from "./registry.js";
 import { runAutomatic, type SolveOptions } from "./solve.js";
 
 /** How to trace a front. The limits are for all of it. */
@@ -40,6 +41,7 @@ const SPREAD = 8;
  */
 export async function pareto(instance: InstanceInput, options: ParetoOptions = {}): Promise<Front> {
   const problem = compile(instance);
+  checkCovered(problem, options.extraAlgorithms);
   const tracer = new Tracer(problem, options);
   await tracer.trace();
   const { complete, archive, whole } = tracer;

@@ -5,6 +5,8 @@ import { algorithms as programs } from "@filterplan/ilp";
 import {
   type Algorithm,
   compile,
+  features,
+  featuresOf,
   InputError,
   type InstanceInput,
   type Problem,
@@ -32,4 +34,13 @@ export function findAlgorithm(asked: string | Algorithm, among: readonly Algorit
     : `there is no algorithm named ${quote(`${asked}`)}`;
   const others = applicableAlgorithms(problem.instance, among).map(({ name }) => name);
   throw new InputError(`${fault}. These apply: ${["auto", ...others].join(", ")}`);
+}
+
+/** Refuses a problem that no algorithm can handle, rather than answering it with a plan that ignores the goal. */
+export function checkCovered(problem: Problem, extra: readonly Algorithm[] = []): void {
+  if ([...extra, ...algorithms].some((algorithm) => !refusal(algorithm, problem))) return;
+  const asked = featuresOf(problem).map((feature) => features[feature]);
+  throw new InputError(
+    `no algorithm supports all of these together: ${asked.join(", ")}. Ask for less, such as another shape`,
+  );
 }

@@ -10,7 +10,7 @@ import {
 } from "@filterplan/model";
 import { explainInfeasible } from "./infeasible.js";
 import { afterwards } from "./limits.js";
-import { algorithms, findAlgorithm } from "./registry.js";
+import { algorithms, checkCovered, findAlgorithm } from "./registry.js";
 import { automatic, opening } from "./strategy.js";
 import { breakTies } from "./ties.js";
 import { baselineFor } from "./written.js";
@@ -31,6 +31,7 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
   const { algorithm: asked = "auto", extraAlgorithms = [] } = options;
   const problem = compile(instance);
   const algorithm = asked === "auto" ? undefined : findAlgorithm(asked, [...extraAlgorithms, ...algorithms], problem);
+  if (!algorithm) checkCovered(problem, extraAlgorithms);
   const driver = new Driver(problem, options);
   const stoppedBy = await (algorithm ? runAlone(driver, algorithm, options) : runAutomatic(driver, options));
   const result = driver.result(stoppedBy, algorithm?.name);

@@ -33,7 +33,7 @@ describe.each(reductionKinds)("%s", (kind) => {
   it("refuses a plain no, and not as bad input", () => {
     expect(() => reduce([2, 2], kind)).toThrow(PlainNoError);
     expect(() => reduce([1, 5], kind)).toThrow(/the answer is no: entry 1 is 1/);
-    expect(new PlainNoError("")).not.toBeInstanceOf(InputError);
+    expect(new PlainNoError("")).toBeInstanceOf(InputError);
   });
 
   it("refuses an enormous instance", () => {

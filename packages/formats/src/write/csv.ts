@@ -15,8 +15,11 @@ export function writeCsv(rows: readonly (readonly Cell[])[]): string {
   return rows.map((row) => `${row.map(writeCell).join(",")}\n`).join("");
 }
 
+/** `fast|slow*3`. A bar in an id gets a backslash, and an id whose end could be misread gets its count even if it is 1. */
 function writeTeam(servers: readonly ServerCount[]): string {
-  return servers.map(({ id, count }) => (count === 1 && !/\*\s*\d+\s*$/.test(id) ? id : `${id}*${count}`)).join("|");
+  const entry = ({ id, count }: ServerCount): string =>
+    id.replaceAll("|", "\\|") + (count === 1 && !/\*\s*\d+\s*$|\\$/.test(id) ? "" : `*${count}`);
+  return servers.map(entry).join("|");
 }
 
 const FIGURES = ["volume", "time", "start", "finish", "utilisation", "bottleneck", "critical"] as const;

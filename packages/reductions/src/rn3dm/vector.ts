@@ -14,9 +14,9 @@ export interface Solution {
 
 /**
  * Thrown for a well-formed vector that fails the sum or range check. Its answer is no, and the reductions are wrong
- * for it. This is not an `InputError`: nothing is wrong with the input.
+ * for it. Test for this class to tell such a vector from a malformed one.
  */
-export class PlainNoError extends Error {
+export class PlainNoError extends InputError {
   override readonly name = "PlainNoError";
 }
 

@@ -1,13 +1,13 @@
 import type { TimedStage } from "@filterplan/model";
 import { BOTTLENECK, edgesOf, INK, stageLines } from "./labels.js";
 
-/**
- * Mermaid reads Markdown, HTML, icons and maths in a label, so all ASCII punctuation becomes an entity code.
- * It also takes any line with "direction TB" in it for a statement, and ¶ and ° for marks of its own.
- */
+/** Mermaid reads Markdown and HTML in a label, and takes any line with "direction TB" in it for a statement. */
+const SYNTAX = /[!-+/:-@[-`{-~]|(?<![\p{L}\d])[-.]|[-.](?![\p{L}\d])|(?<=direction)\s/gu;
+/** It finds maths, icons and two marks of its own even behind entity codes. An invisible word joiner breaks them up. */
+const WITHIN_MARK = /(?<=\$)(?=\$)|(?<=:)(?=fa-)|(?<=¶)(?=ß)|(?<=ﬂ)(?=°)/g;
+
 function escapeMermaid(text: string): string {
-  const code = (character: string): string => `#${character.charCodeAt(0)};`;
-  return text.replace(/[!-+/:-@[-`{-~¶°]|(?<![\p{L}\d])[-.]|[-.](?![\p{L}\d])|(?<=direction)\s/gu, code);
+  return text.replace(WITHIN_MARK, "\u2060").replace(SYNTAX, (character) => `#${character.charCodeAt(0)};`);
 }
 
 /** A plan as a Mermaid flowchart. Nodes are numbered, so that a user's text stands only in labels. */

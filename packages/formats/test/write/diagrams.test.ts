@@ -1,0 +1,88 @@
+// @vitest-environment jsdom
+import { execFileSync, spawnSync } from "node:child_process";
+import mermaid from "mermaid";
+import { expect, test } from "vitest";
+import { writeFront, writeResult } from "../../src/index.js";
+import { inLine, named, TRICKY } from "./sample.js";
+
+const instance = named(TRICKY, TRICKY[0]);
+const result = inLine(instance);
+
+function parseSvg(svg) {
+  const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
+  expect(picture.querySelector("parsererror, script")).toBeNull();
+  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+  return picture;
+}
+const texts = (root, selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent);
+
+test("Graphviz draws each id as it was written", async ({ skip }) => {
+  skip(spawnSync("dot", ["-V"]).error !== undefined && !process.env.CI, "Graphviz is not installed");
+  const picture = parseSvg(
+    execFileSync("dot", ["-Tsvg"], { input: await writeResult(instance, result, "dot"), encoding: "utf8" }),
+  );
+  expect([...picture.querySelectorAll(".node")].map((node) => node.querySelector("text").textContent)).toEqual(TRICKY);
+  expect(picture.querySelectorAll(".edge")).toHaveLength(TRICKY.length - 1);
+});
+
+test("Mermaid draws each id as it was written", async () => {
+  // jsdom lays nothing out, so every box gets one size.
+  SVGElement.prototype.getBBox = () => ({ x: 0, y: 0, width: 80, height: 20 });
+  const page = document.createElement("div");
+  page.innerHTML = (await mermaid.render("plan", await writeResult(instance, result, "mermaid"))).svg;
+  expect(
+    [...page.querySelectorAll(".node .nodeLabel p")].map((label) =>
+      label.firstChild.textContent.replaceAll("\u2060", ""),
+    ),
+  ).toEqual(TRICKY);
+  expect(page.querySelectorAll(".flowchart-link")).toHaveLength(TRICKY.length - 1);
+  expect(page.querySelectorAll(".node.bottleneck").length).toBeGreaterThan(0);
+});
+
+test("our own picture shows each id as it was written", async () => {
+  expect(texts(parseSvg(await writeResult(instance, result, "svg")), ".stage .title")).toEqual(TRICKY);
+});
+
+test("a chain of 5,000 stages is drawn", async () => {
+  const long = named(Array.from({ length: 5000 }, (_, i) => `s${i}`));
+  expect((await writeResult(long, inLine(long), "svg")).match(/class="stage/g)).toHaveLength(5000);
+});
+
+test.each([
+  [
+    [
+      [1, 2.5],
+      [4 / 3, 13 / 6],
+    ],
+  ],
+  [[[0, 0]]],
+  [[[3, 3]]],
+  [
+    [
+      [0, 1e9],
+      [1e-3, 5],
+      [1e4, 1],
+    ],
+  ],
+  [
+    [
+      ["1e-400", "2e+400"],
+      [1, "1e+400"],
+    ],
+  ],
+])("the plot of front %# has each point inside it, and in order", async (pairs) => {
+  const points = pairs.map(([period, latency]) => ({ period, latency }));
+  const picture = parseSvg(
+    await writeFront({ name: TRICKY[0], units: { time: "<b>" }, complete: true, points }, "svg"),
+  );
+  const [xs, ys] = ["cx", "cy"].map((name) =>
+    [...picture.querySelectorAll("circle")].map((circle) => Number(circle.getAttribute(name))),
+  );
+  for (const [places, size] of [
+    [xs, 640],
+    [ys, 420],
+  ]) {
+    expect(new Set(places).size).toBe(points.length);
+    expect([0, ...places, size]).toEqual([0, ...places, size].toSorted((a, b) => a - b));
+  }
+});

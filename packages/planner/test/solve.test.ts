@@ -1,0 +1,144 @@
+import { greedyMin } from "@filterplan/heuristics";
+import { chainOf, checkPlan, createRandom, defineAlgorithm, parseNumber, teamsOf } from "@filterplan/model";
+import { bruteForceOptimum, checkResult, instances } from "@filterplan/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { solve } from "../src/index.js";
+import { everything, weak } from "./instances.js";
+
+const paper = {
+  services: [
+    [1, "1/2"],
+    [4, "1/3"],
+    [10, "1/3"],
+  ].map(([cost, selectivity], i) => ({ id: `C${i + 1}`, cost, selectivity })),
+  servers: [1, 2, 3].map((speed) => ({ id: `S${speed}`, speed })),
+};
+
+test("every goal is answered with a proof, and honestly when stopped early", async () => {
+  const property = fc.asyncProperty(everything, fc.nat(5000), async (instance, workLimit) => {
+    const result = await solve(instance, { workLimit: 1e9 });
+    checkResult(instance, result);
+    expect(result.stoppedBy).toBe("proof");
+    checkResult(instance, await solve(instance, { workLimit }));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test("ties are broken by the other criterion, for the allocation that was chosen", async () => {
+  const drawn = instances({
+    features: ["period", "latency", "any-shape", "precedence", "different-speeds"],
+    bounds: false,
+  });
+  const property = fc.asyncProperty(drawn, async (instance) => {
+    fc.pre(
+      !/\d{20}|e/.test(
+        JSON.stringify(
+          [...instance.services, ...(instance.servers ?? [])].map(({ id, after, ...numbers }) =>
+            Object.values(numbers),
+          ),
+        ),
+      ),
+    );
+    const { plan, exact, servers } = await solve(instance);
+    const speedOf = (id) =>
+      servers.find((pool) => pool.id === plan.stages.find(({ service }) => service === id).servers[0].id).speed;
+    const services = instance.services.map((service) => ({
+      ...service,
+      cost: parseNumber(service.cost).div(parseNumber(speedOf(service.id))),
+    }));
+    const { period, latency } = bruteForceOptimum({ services, goal: instance.goal });
+    expect(exact).toEqual({ period: period.toFraction(), latency: latency.toFraction() });
+  });
+  await fc.assert(property, { seed: 2, numRuns: 150 });
+});
+
+test.each(["period", "latency"])(
+  "the %s is never worse than greedy-min's, and a seed fixes the answer",
+  async (minimize) => {
+    const instance = weak(60, minimize);
+    const result = await solve(instance, { workLimit: 1.5e7, seed: 3 });
+    expect(result[minimize]).toBeLessThanOrEqual(greedyMin(instance)[minimize]);
+    expect(result.lowerBound).toBeGreaterThan(0);
+    expect(await solve(instance, { workLimit: 1.5e7, seed: 3 })).toEqual(result);
+  },
+);
+
+test("a signal stops the search at a plan no worse than the last one reported", async () => {
+  const controller = new AbortController();
+  const instance = weak(150);
+  let last: { value: number };
+  const onProgress = (progress) => {
+    last = progress;
+    setTimeout(() => controller.abort());
+  };
+  const result = await solve(instance, { signal: controller.signal, timeLimit: Infinity, onProgress });
+  expect(result.stoppedBy).toBe("cancelled");
+  expect(result.latency).toBeLessThanOrEqual(last.value * (1 + 1e-9));
+  expect(checkPlan(instance, last.plan).valid).toBe(true);
+});
+
+test("a gap stops it as feasible, and even no time gives a plan", async () => {
+  expect(await solve(weak(150), { gap: 0.95, timeLimit: Infinity })).toMatchObject({
+    status: "feasible",
+    stoppedBy: "gap",
+  });
+  expect(await solve(weak(150), { timeLimit: 0 })).toMatchObject({ status: "feasible", stoppedBy: "time" });
+});
+
+test("the baseline is the written chain, with precedences put right", async () => {
+  expect((await solve({ ...paper, goal: { minimize: "latency" } })).baseline).toEqual({
+    period: 1,
+    latency: expect.closeTo(23 / 9, 9),
+    gain: { throughput: 0.75, latency: expect.closeTo(23 / 9 / (13 / 6), 9) },
+  });
+  const services = [
+    { id: "late", cost: 8, selectivity: 1, after: ["early"] },
+    { id: "early", cost: 1, selectivity: 0.5 },
+  ];
+  expect((await solve({ services })).baseline).toMatchObject({ period: 4, latency: 5 });
+});
+
+test.each([
+  [{ maxPeriod: 0.9, maxLatency: 99 }, "no plan has a period of at most 0.9; the least possible is 1"],
+  [{ maxPeriod: 99, maxLatency: 2 }, "no plan has a latency of at most 2; the least possible is 2.1666666666666665"],
+  [{ maxPeriod: 1, maxLatency: 2.4 }, "no plan has a period of at most 1 and a latency of at most 2.4"],
+])("an infeasible goal names the bound at fault: %j", async (goal, reason) => {
+  expect(await solve({ ...paper, goal })).toMatchObject({ status: "infeasible", reason });
+});
+
+test("a goal that nothing supports is refused", async () => {
+  await expect(solve({ ...paper, goal: { shape: "bipartite", replicate: true } })).rejects.toThrow(
+    /no algorithm supports.*bipartite.*replication/,
+  );
+});
+
+test("a heuristic that is run alone gets a bound", async () => {
+  const result = await solve(weak(30), { algorithm: "sigma-inc" });
+  expect(result).toMatchObject({ status: "feasible", stoppedBy: "finished", algorithm: "sigma-inc" });
+  expect(result.lowerBound).toBeGreaterThan(0);
+});
+
+test("an outside algorithm runs alone, by name, and within auto", async () => {
+  let runs = 0;
+  const shuffle = defineAlgorithm({
+    name: "shuffle",
+    summary: "A random chain",
+    guarantee: "heuristic",
+    kind: "direct",
+    supports: ["period", "any-shape", "different-speeds"],
+    run(search) {
+      runs++;
+      const { problem } = search;
+      search.offer({ after: chainOf(createRandom(1).shuffled(problem.order)), teams: teamsOf(problem, problem.order) });
+      return "finished";
+    },
+  });
+  expect((await solve(paper, { algorithm: shuffle })).algorithm).toBe("shuffle");
+  expect((await solve(paper, { algorithm: "shuffle", extraAlgorithms: [shuffle] })).algorithm).toBe("shuffle");
+  expect((await solve(paper, { extraAlgorithms: [shuffle] })).period).toBe(1);
+  expect(runs).toBe(3);
+  await expect(solve({ ...paper, goal: { minimize: "latency" } }, { algorithm: shuffle })).rejects.toThrow(
+    /minimising the latency.*latency-search/,
+  );
+});
