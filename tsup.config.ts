@@ -6,6 +6,7 @@ export default defineConfig({
   format: "esm",
   target: "es2023",
   platform: "neutral",
-  dts: true,
+  // Types are checked by `pnpm typecheck`. Here the packages below are read from their builds, which is quicker.
+  dts: { compilerOptions: { noCheck: true, paths: {} } },
   clean: true,
 });
