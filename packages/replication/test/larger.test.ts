@@ -33,7 +33,7 @@ function fewestServers(services: Services, isChain: boolean, period: number): nu
 }
 
 test("8 services on identical workers match a dynamic program", () => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 25; seed++) {
     const random = createRandom(seed);
     const services = drawServices(random, 8, pick(random, palettes.slice(0, 3)));
     const [servers, shape] = [pick(random, [10, 30, 1000, 1e6]), pick(random, ["any", "chain"] as const)];

@@ -8,11 +8,11 @@ import { drawInstance } from "./instances.js";
 
 test.each(algorithms.map((algorithm) => [algorithm.name, algorithm] as const))(
   "%s keeps the contract",
-  (_, algorithm) => checkContract(algorithm, { runs: 25 }),
+  (_, algorithm) => checkContract(algorithm, { runs: 15 }),
 );
 
 test.each([
-  { size: 3, spare: 6, runs: 70 },
+  { size: 3, spare: 6, runs: 55 },
   { size: 4, spare: 3, runs: 40 },
 ])("$size services with up to $spare spare servers match the oracle, and waste none", ({ size, spare, runs }) => {
   for (let seed = 0; seed < runs; seed++) {

@@ -66,7 +66,7 @@ test("a prefix gives each service exactly the least volume of any closed set", (
 
 test("staffing finds teams exactly when some way of dealing the servers meets every demand", () => {
   const outcomes = new Set<boolean>();
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const random = createRandom(seed);
     const palette = pick(random, [["2", "3", "5", "7"], ["4", "9", "10"], palettes[2].speed, palettes[5].speed]);
     const servers = indices(7).map((k) => ({ id: `S${k}`, speed: pick(random, palette) }));

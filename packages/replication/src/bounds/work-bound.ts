@@ -5,6 +5,7 @@
  * a bound for the best line holds for every shape.
  */
 import type { Meter } from "@filterplan/model";
+import { placesIn } from "../places.js";
 import type { Setting } from "../setting.js";
 import { type PeriodLimit, speedFor } from "../staffing/demand.js";
 import { Prefix } from "../volumes/prefix.js";
@@ -36,10 +37,7 @@ export class WorkBound {
     private readonly meter: Meter,
   ) {
     const { size, predecessors } = setting.problem;
-    const place = new Int32Array(size);
-    guide.forEach((service, at) => {
-      place[service] = at;
-    });
+    const place = placesIn(guide);
     this.forest = new Forest(size);
     this.parents = predecessors.map((before) =>
       before.length > 1 ? before.toSorted((a, b) => place[b] - place[a]) : before,

@@ -5,7 +5,7 @@
 import { planForTeams } from "@filterplan/homogeneous";
 import { chainOf, type Meter, type Steps } from "@filterplan/model";
 import type { Desk } from "../desk.js";
-import { placesIn } from "../sketch/orders.js";
+import { placesIn } from "../places.js";
 import { type Job, roughLimit } from "../staffing/demand.js";
 import type { TierTeam } from "../staffing/platform.js";
 import { shortenPeriod } from "../staffing/shortest-period.js";

@@ -1,6 +1,7 @@
 /** Orders of the services that are good to start from. */
 import type { Problem } from "@filterplan/model";
 import { Forest } from "../bounds/forest-order.js";
+import { placesIn } from "../places.js";
 import type { Setting } from "../setting.js";
 
 /** The services as wished, but for each being preceded by what it requires, in the order of the same wishes. */
@@ -18,14 +19,6 @@ function withAncestorsFirst({ size, predecessors }: Problem, wished: readonly nu
     isPlaced[service] = 1;
   }
   return order;
-}
-
-export function placesIn(order: readonly number[]): Int32Array {
-  const place = new Int32Array(order.length);
-  order.forEach((service, at) => {
-    place[service] = at;
-  });
-  return place;
 }
 
 /**

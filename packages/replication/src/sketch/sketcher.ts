@@ -46,13 +46,14 @@ export class Sketcher {
     const { search } = this.desk;
     const judge = this.judge(this.margin);
     let leader: Scored = { sketch: this.best, ...(yield* judge.score(this.best, search)) };
-    const visit = function* (this: Sketcher, seed: Scored): Steps<void> {
+    const realise = this.realise.bind(this);
+    function* visit(seed: Scored): Steps<void> {
       if (isBetter(leader, seed) && search.best) return;
       // A score can be too hopeful. A seed that seems to meet the bounds leads only once it has been staffed.
-      const isGood = seed.excess < NEARLY ? yield* this.realise(seed.sketch) : false;
+      const isGood = seed.excess < NEARLY ? yield* realise(seed.sketch) : false;
       if (isGood || (!search.best && isBetter(seed, leader))) leader = seed;
-    };
-    yield* seeds(this.desk, this.timeline, judge, this.best.order, visit.bind(this));
+    }
+    yield* seeds(this.desk, this.timeline, judge, this.best.order, visit);
     this.best = leader.sketch;
   }
 
