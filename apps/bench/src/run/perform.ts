@@ -14,11 +14,12 @@ export async function warmUp({ solver, recipe, timeLimit }: Task): Promise<void>
   const key = `${solver} ${recipe.goal?.minimize}`;
   if (warmed.has(key)) return;
   warmed.add(key);
-  const services = Math.min(recipe.services, recipe.goal?.minimize === "latency" ? 6 : 10);
+  const services = recipe.goal?.minimize === "latency" ? 5 : 10;
   const seconds = Math.min(WARM_UP_SECONDS, timeLimit);
   const end = performance.now() + seconds * 1000;
   for (let seed = 0; seed < MOST_WARM_UP_RUNS && performance.now() < end; seed++) {
-    await perform({ solver, recipe: { ...recipe, services, seed }, timeLimit: seconds });
+    const family = seed % 2 === 0 ? recipe.family : "exp3";
+    await perform({ solver, recipe: { ...recipe, family, services, seed }, timeLimit: seconds });
   }
 }
 

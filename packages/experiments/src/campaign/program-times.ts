@@ -2,7 +2,8 @@ import { solve } from "@filterplan/planner";
 import { type Campaign, drawInstance } from "./campaign.js";
 import type { ProgramTime } from "./report.js";
 
-const MOST_INSTANCES = 5;
+const MOST_INSTANCES = 10;
+const WARM_UP_RUNS = 4;
 const TIME_LIMIT = 20;
 
 /** The integer program for a campaign's goal, and the largest size that it usually proves within the time limit. */
@@ -12,7 +13,7 @@ function programFor({ minimize, precedence }: Campaign): { algorithm: string; la
 }
 
 /**
- * Times the integer program for Figure 14: on the first five instances of the campaign's first experiment, at each of
+ * Times the integer program for Figure 14: on the first ten instances of the campaign's first experiment, at each of
  * its sizes that the program can prove in seconds. It gives one size at a time.
  */
 export async function* timeProgram(campaign: Campaign): AsyncGenerator<ProgramTime> {
@@ -24,8 +25,8 @@ export async function* timeProgram(campaign: Campaign): AsyncGenerator<ProgramTi
     const { instance, seed } = drawInstance(campaign, { experiment, n }, repeat);
     return (await solve(instance, { algorithm, seed, timeLimit: TIME_LIMIT })).status === "optimal";
   };
-  // The first solve loads the solver, which is no part of the time to compare.
-  if (sizes.length > 0) await isProven(3, 0);
+  // Loading the solver is no part of the time to compare. Some instances are proven without it, so several are run.
+  for (let repeat = 0; sizes.length > 0 && repeat < WARM_UP_RUNS; repeat++) await isProven(3, repeat);
   for (const n of sizes) {
     const began = performance.now();
     let unproven = 0;

@@ -75,7 +75,7 @@ function proofNote(rows: readonly Row[]): string {
   const open = rows.filter((row) => row.algorithm === OPTIMUM && row.unproven > 0);
   if (open.length === 0) return "Every optimum is proven.";
   const count = open.reduce((sum, row) => sum + row.unproven, 0);
-  return `For ${count} of them, from n = ${open[0].n}, the optimum is the best plan found and is not proven.`;
+  return `Optima not proven: ${count}, from n = ${open[0].n}. The best plan found stands in for those.`;
 }
 
 function splitBySize(points: readonly Point[]): (readonly Point[])[] {
