@@ -28,9 +28,8 @@ export class Solver {
     private readonly workload: Workload,
     private readonly goal: Goal,
     private readonly meter: Meter,
-    exactFinishes: boolean = workload.problem.size <= MOST_ALWAYS_EXACT,
   ) {
-    this.referee = new Referee(meter, exactFinishes);
+    this.referee = new Referee(meter, workload.problem.size <= MOST_ALWAYS_EXACT);
     this.order = orderByCost(workload, this.referee);
     this.maxPeriod = goal.maxPeriod && Quantity.of(goal.maxPeriod);
     this.maxLatency = goal.maxLatency && Quantity.of(goal.maxLatency);

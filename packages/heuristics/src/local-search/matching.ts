@@ -1,5 +1,6 @@
 /** The most steps in one run of changes, so that the search can always pause in time. */
 const MOST_STEPS = 1_000_000;
+/** The weight of a rank stays between 1 and this. */
 const MOST_WEIGHT = 1000;
 
 /**
@@ -16,7 +17,7 @@ export class Matching {
   readonly need: Float64Array;
   /** By rank: the service. */
   readonly holder: Int32Array;
-  /** The sum, over the ranks, of how far the need is above the speed plus the allowance. */
+  /** The sum, over the ranks, of how far the need is above the speed plus the allowance, times a weight. */
   shortfall = 0;
   /** Steps taken so far. */
   steps = 0;
@@ -41,7 +42,7 @@ export class Matching {
     this.touched = new Int32Array(size);
   }
 
-  /** Starts afresh from needs by service. */
+  /** Starts afresh from needs by service, with the same weight at every rank. */
   load(needs: Float64Array, weight: number = 1): void {
     this.holder.sort((a, b) => needs[b] - needs[a]);
     this.holder.forEach((service, rank) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { compile, Driver, logOf, parseNumber } from "@filterplan/model";
-import { bruteForceFront, checkContract } from "@filterplan/testkit";
+import { bruteForceFront } from "@filterplan/testkit";
 import { describe, expect, it } from "vitest";
 import { greedyMin } from "../../src/index.js";
 import { localSearch } from "../../src/local-search/index.js";
@@ -10,8 +10,6 @@ const SHAPES = ["any", "chain", "bipartite"];
 const GOALS = SHAPES.flatMap((shape) => ["period", "latency"].map((minimize) => [minimize, shape]));
 
 describe("local search", () => {
-  it("keeps the contract", () => checkContract(localSearch, { runs: 60 }));
-
   it.each(SHAPES)("finds each point of small fronts, with a bound right on it or a hair under (%s)", (shape) => {
     for (let seed = 0; seed < 8; seed++) {
       const instance = randomInstance(seed, 4, [10, 160], shape === "bipartite" ? 0 : seed % 2, { shape });

@@ -86,7 +86,11 @@ export class PartialPlan {
       const candidates = pending.linkedTo(required, (other) => flow.isTaken(other));
       const footprint = flow.touched().concat(required, candidates);
       flow.undo();
-      known = { detour: yield* this.complete(required, candidates), footprint, checkedAt: this.changes };
+      known = {
+        detour: yield* this.complete(predecessors[service], required, candidates),
+        footprint,
+        checkedAt: this.changes,
+      };
     }
     this.known[service] = known;
     return known.detour;
@@ -126,13 +130,13 @@ export class PartialPlan {
     if (!flow.isTaken(service)) return;
     const required = pending.closureOf([service]);
     const candidates = pending.linkedTo(required, (other) => flow.isTaken(other));
-    const { chosen, factor } = yield* this.complete(required, candidates);
+    const { chosen, factor } = yield* this.complete([service], required, candidates);
     if (!unavoidable && this.referee.compare(factor, Quantity.ONE) >= 0) return;
     const members = required.concat(chosen).reverse();
     this.volume = this.volume.times(factor);
     this.markChanged(members);
     for (const member of members) {
-      pending.remove(member);
+      pending.moveToTrunk(member, this.trunk.length);
       this.trunk.push(member);
     }
   }
@@ -141,14 +145,22 @@ export class PartialPlan {
     for (const service of services) this.changedAt[service] = this.changes;
   }
 
-  /** The best detour that contains the closed set `required`, and otherwise only `candidates`. */
-  private *complete(required: readonly number[], candidates: readonly number[]): Steps<Detour> {
+  /** The best detour that contains `required`, the pending closure of `roots`, and otherwise only `candidates`. */
+  private *complete(
+    roots: readonly number[],
+    required: readonly number[],
+    candidates: readonly number[],
+  ): Steps<Detour> {
     const { problem, selectivity } = this.workload;
     const chosen = candidates.length === 0 ? candidates : yield* leastClosure(problem, candidates, this.referee);
-    let factor = Quantity.ONE;
-    for (const service of required) factor = factor.times(selectivity[service]);
-    for (const service of chosen) factor = factor.times(selectivity[service]);
+    const factor = Quantity.product(selectivity, required.concat(chosen), this.recall(roots, chosen));
     if (this.referee.spend(80 + 8 * (required.length + chosen.length) + this.pending.takeWork())) yield;
     return { chosen, factor };
+  }
+
+  /** Lists a detour again later. Keeping every list would take O(n²) space. */
+  private recall(roots: readonly number[], chosen: readonly number[]): () => number[] {
+    const trunkLength = this.trunk.length;
+    return () => this.pending.closureOf(roots, trunkLength).concat(chosen);
   }
 }

@@ -1,31 +1,34 @@
 import type { Problem } from "@filterplan/model";
 
+const PENDING = 2 ** 29;
+
 /** The placed services outside the trunk, with walks along the precedences among them. */
 export class PendingSet {
-  private readonly isPending: boolean[];
+  /** By service: its position in the trunk, or `PENDING`, or -1 while it is unplaced. */
+  private readonly position: number[];
   private readonly seenIn: number[];
   private walk = 0;
   private work = 0;
 
   constructor(private readonly problem: Problem) {
-    this.isPending = new Array<boolean>(problem.size).fill(false);
+    this.position = new Array<number>(problem.size).fill(-1);
     this.seenIn = new Array<number>(problem.size).fill(0);
   }
 
   add(service: number): void {
-    this.isPending[service] = true;
+    this.position[service] = PENDING;
   }
 
-  remove(service: number): void {
-    this.isPending[service] = false;
+  moveToTrunk(service: number, position: number): void {
+    this.position[service] = position;
   }
 
-  /** The pending ones among `services`, with all their pending ancestors. */
-  closureOf(services: readonly number[]): number[] {
+  /** The pending ones among `services`, with all their pending ancestors, when the trunk had this length. */
+  closureOf(services: readonly number[], trunkLength: number = PENDING): number[] {
     const found: number[] = [];
     this.walk++;
-    this.visit(services, found);
-    for (const service of found) this.visit(this.problem.predecessors[service], found);
+    this.visit(services, found, trunkLength);
+    for (const service of found) this.visit(this.problem.predecessors[service], found, trunkLength);
     return found;
   }
 
@@ -38,10 +41,10 @@ export class PendingSet {
     const found: number[] = [];
     this.walk++;
     for (const service of base) this.seenIn[service] = this.walk;
-    for (const service of base) this.visit(successors[service], found, passes);
+    for (const service of base) this.visit(successors[service], found, PENDING, passes);
     for (const service of found) {
-      this.visit(predecessors[service], found, passes);
-      this.visit(successors[service], found, passes);
+      this.visit(predecessors[service], found, PENDING, passes);
+      this.visit(successors[service], found, PENDING, passes);
     }
     return found;
   }
@@ -53,11 +56,16 @@ export class PendingSet {
     return work;
   }
 
-  private visit(services: readonly number[], found: number[], passes?: (service: number) => boolean): void {
-    const { isPending, seenIn, walk } = this;
+  private visit(
+    services: readonly number[],
+    found: number[],
+    from: number,
+    passes?: (service: number) => boolean,
+  ): void {
+    const { position, seenIn, walk } = this;
     this.work += 2 + (services.length >> 1);
     for (const service of services) {
-      if (seenIn[service] === walk || !isPending[service] || (passes && !passes(service))) continue;
+      if (seenIn[service] === walk || position[service] < from || (passes && !passes(service))) continue;
       seenIn[service] = walk;
       found.push(service);
     }

@@ -6,6 +6,7 @@ const LARGEST_MANTISSA = 2 ** (UNIT_BITS / 2);
 const SMALLEST_MANTISSA = 1 / LARGEST_MANTISSA;
 /** Along a long chain of operations, one exact value in this many is kept. */
 const CHECKPOINT_INTERVAL = 32;
+const SHORT_PRODUCT = 4;
 
 /**
  * A non-negative number of any size: a floating-point estimate, and the recipe for its exact value.
@@ -24,10 +25,11 @@ export class Quantity {
     readonly roundings: number,
     /** About how long the exact value is. */
     readonly bits: number,
-    private value: Ratio | undefined,
+    private value: Ratio | (() => Ratio) | undefined,
     private readonly total?: Quantity,
     private readonly operand?: Quantity,
-    private readonly isSum: boolean = false,
+    /** How many sums lie along the chain of totals from here. A product ends the chain. */
+    private readonly sums: number = 0,
   ) {
     if (mantissa > LARGEST_MANTISSA) {
       this.mantissa /= UNIT;
@@ -55,6 +57,44 @@ export class Quantity {
     return Quantity.of({ n: digits << BigInt(Math.max(shift, 0)), d: 1n << BigInt(Math.max(-shift, 0)) });
   }
 
+  /** The product of the factors at some indices. A long list is not kept: `recall` gives it again if need be. */
+  static product(factors: readonly Quantity[], indices: readonly number[], recall: () => readonly number[]): Quantity {
+    if (indices.length <= SHORT_PRODUCT) return indices.reduce((total, i) => total.times(factors[i]), Quantity.ONE);
+    let [mantissa, exponent, roundings, bits] = [1, 0, 0, 0];
+    for (const index of indices) {
+      const factor = factors[index];
+      if (factor === Quantity.ZERO) return factor;
+      mantissa *= factor.mantissa;
+      const units = mantissa > LARGEST_MANTISSA ? 1 : mantissa < SMALLEST_MANTISSA ? -1 : 0;
+      if (units !== 0) mantissa /= UNIT ** units;
+      exponent += factor.exponent + units;
+      roundings += factor.roundings + 1;
+      bits += factor.bits;
+    }
+    return new Quantity(mantissa, exponent, roundings, bits, Quantity.recipeFor(factors, recall));
+  }
+
+  private static recipeFor(factors: readonly Quantity[], recall: () => readonly number[]): () => Ratio {
+    return () => ratio.product(recall().map((index) => factors[index].exact()));
+  }
+
+  /**
+   * Two sums without the running total that they share, if that is at most `reach` terms back. Late
+   * finish times agree to thousands of digits, but what is left of them is easy to tell apart.
+   */
+  static withoutCommonTotal(first: Quantity, second: Quantity, reach: number): [Quantity, Quantity] | undefined {
+    const totals = [first, second];
+    const rests: [Quantity, Quantity] = [Quantity.ZERO, Quantity.ZERO];
+    for (let terms = 0; totals[0] !== totals[1]; terms++) {
+      const side = totals[0].sums >= totals[1].sums ? 0 : 1;
+      const { sums, total, operand } = totals[side];
+      if (sums === 0 || terms === reach) return undefined;
+      rests[side] = rests[side].plus(operand as Quantity);
+      totals[side] = total as Quantity;
+    }
+    return rests;
+  }
+
   times(factor: Quantity): Quantity {
     if (factor === Quantity.ONE || this === Quantity.ZERO) return this;
     if (this === Quantity.ONE || factor === Quantity.ZERO) return factor;
@@ -70,7 +110,16 @@ export class Quantity {
     const exponent = Math.max(this.exponent, term.exponent);
     const mantissa = this.scaledTo(exponent) + term.scaledTo(exponent);
     const roundings = Math.max(this.roundings, term.roundings) + 1;
-    return new Quantity(mantissa, exponent, roundings, Math.max(this.bits, term.bits), undefined, this, term, true);
+    return new Quantity(
+      mantissa,
+      exponent,
+      roundings,
+      Math.max(this.bits, term.bits),
+      undefined,
+      this,
+      term,
+      this.sums + 1,
+    );
   }
 
   /** By what share of their sum the estimate of this exceeds that of `other`: from -1 to 1. */
@@ -90,10 +139,11 @@ export class Quantity {
     const unknown: Quantity[] = [];
     let known: Quantity = this;
     for (; known.value === undefined; known = known.total as Quantity) unknown.push(known);
+    if (typeof known.value === "function") known.value = known.value();
     let value = known.value;
     for (let done = 1, step = unknown.pop(); step !== undefined; done++, step = unknown.pop()) {
       const operand = (step.operand as Quantity).exact();
-      value = step.isSum ? add(value, operand) : ratio.times(value, operand);
+      value = step.sums > 0 ? add(value, operand) : ratio.times(value, operand);
       if (step === this || done % CHECKPOINT_INTERVAL === 0) step.value = value;
     }
     return value;

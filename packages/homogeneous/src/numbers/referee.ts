@@ -1,5 +1,8 @@
 import { type Meter, ratio } from "@filterplan/model";
-import type { Quantity } from "./quantity.js";
+import { Quantity } from "./quantity.js";
+
+/** How many terms back to look for a total that two finish times share. */
+const REACH = 200;
 
 /** Compares quantities, exactly where their estimates are too close to call, and charges the meter for it. */
 export class Referee implements Meter {
@@ -14,13 +17,17 @@ export class Referee implements Meter {
   /** Negative, zero or positive as `a` is below, equal to or above `b`. */
   compare(a: Quantity, b: Quantity): number {
     const excess = a.excessOver(b);
-    if (a === b || Math.abs(excess) > (a.roundings + b.roundings + 2) * Number.EPSILON) return excess;
+    if (isClear(a, b, excess)) return excess;
     this.owed += 50 + Math.ceil(((a.bits + b.bits) / 128) ** 1.5);
     return ratio.compare(a.exact(), b.exact());
   }
 
   compareFinishes(a: Quantity, b: Quantity): number {
-    return this.exactFinishes ? this.compare(a, b) : a.excessOver(b);
+    const excess = a.excessOver(b);
+    if (!this.exactFinishes || isClear(a, b, excess)) return excess;
+    this.owed += 40;
+    const [left, right] = Quantity.withoutCommonTotal(a, b, REACH) ?? [a, b];
+    return this.compare(left, right);
   }
 
   max(a: Quantity, b: Quantity): Quantity {
@@ -32,4 +39,8 @@ export class Referee implements Meter {
     this.owed = 0;
     return this.meter.spend(total);
   }
+}
+
+function isClear(a: Quantity, b: Quantity, excess: number): boolean {
+  return a === b || Math.abs(excess) > (a.roundings + b.roundings + 2) * Number.EPSILON;
 }
