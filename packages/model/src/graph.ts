@@ -27,7 +27,17 @@ export function orderByDepth(predecessors: readonly (readonly number[])[]): Orde
       }
     }
   }
-  return { order: depth.map((_, node) => node).sort((a, b) => depth[a] - depth[b]) };
+  return { order: sortByDepth(depth) };
+}
+
+/** A counting sort, which keeps the nodes of one depth in the order of their indices. */
+function sortByDepth(depth: readonly number[]): number[] {
+  const nextPlace = depth.map(() => 0);
+  for (const level of depth) if (level + 1 < depth.length) nextPlace[level + 1]++;
+  for (let level = 1; level < depth.length; level++) nextPlace[level] += nextPlace[level - 1];
+  const order = depth.slice();
+  for (let node = 0; node < depth.length; node++) order[nextPlace[depth[node]]++] = node;
+  return order;
 }
 
 const LONGEST_CYCLE = 30;

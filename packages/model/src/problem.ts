@@ -43,20 +43,12 @@ export interface Problem {
   readonly rounding: number;
 }
 
-const compiled = new WeakMap<Instance, Problem>();
-
 /**
  * The indexed view of an instance.
  * @throws {@link InputError} if the instance is not valid.
  */
 export function compile(input: InstanceInput): Problem {
   const instance = createInstance(input);
-  const problem = compiled.get(instance) ?? index(instance);
-  compiled.set(instance, problem);
-  return problem;
-}
-
-function index(instance: Instance): Problem {
   const { services, goal } = instance;
   const size = services.length;
   const cost = services.map((service) => service.cost);

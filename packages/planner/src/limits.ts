@@ -19,7 +19,8 @@ export function shareOf(
 
 /** Limits for work that follows a search: what it left, up to `mostWork`, and a moment's grace even if it was cancelled. */
 export function afterwards(driver: Driver, options: Options, mostWork = Infinity): Options {
-  const { signal, workLimit = Infinity } = shareOf(driver, options, 1);
-  const limits = { workLimit: Math.min(workLimit + GRACE.work, mostWork), timeLimit: GRACE.seconds };
-  return signal?.aborted ? limits : { ...limits, signal, timeLimit: driver.secondsLeft() + GRACE.seconds };
+  const { signal, workLimit = Infinity } = options;
+  const work = Math.min(Math.max(0, workLimit - driver.work) + GRACE.work, mostWork);
+  if (signal?.aborted) return { workLimit: work, timeLimit: GRACE.seconds };
+  return { workLimit: work, timeLimit: driver.secondsLeft() + GRACE.seconds, signal };
 }

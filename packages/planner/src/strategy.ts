@@ -11,7 +11,7 @@ import {
 import { algorithms } from "./registry.js";
 import { asWritten } from "./written.js";
 
-/** Slices that the exact search has to itself. Most small instances are proven within them. */
+/** Slices that the exact search has to itself after the opening. */
 const HEAD_START = 3;
 /** The most slices that the exact search gets for each slice of a heuristic that has stopped finding anything. */
 const MOST_TURNS = 8;
@@ -44,9 +44,11 @@ export function* automatic(driver: Driver, seed: number, extra: readonly Algorit
     yield* driver.steps(asWritten);
     if ((yield* driver.steps(direct)) === "proof") return;
   }
-  yield* opening(driver, extra);
   const search = first("search");
   const proof = search && driver.steps(search);
+  // Most small instances are proven in one slice, and then need no opening. No limit is looked at before it.
+  if (proof?.next().value === "proof") return;
+  yield* opening(driver, extra);
   if (proof && (yield* take(proof, HEAD_START)) === "proof") return;
   const searching = [...extra, ...algorithms].filter(
     ({ kind, guarantee }) => kind === "search" && guarantee === "heuristic",

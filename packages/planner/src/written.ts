@@ -15,7 +15,8 @@ import {
 import { equalSplit } from "@filterplan/replication";
 
 /** The services as listed, but for each being preceded by whatever it must come after. */
-function writtenOrder({ size, predecessors }: Problem): number[] {
+function writtenOrder({ size, predecessors, hasPrecedence, order: listed }: Problem): readonly number[] {
+  if (!hasPrecedence) return listed;
   const order = new Set<number>();
   const pending = Array.from({ length: size }, (_, i) => size - 1 - i);
   while (pending.length > 0) {

@@ -1,5 +1,5 @@
 import { greedyMin } from "@filterplan/heuristics";
-import { chainOf, checkPlan, createRandom, defineAlgorithm, parseNumber, teamsOf } from "@filterplan/model";
+import { chainOf, checkPlan, defineAlgorithm, parseNumber, teamsOf } from "@filterplan/model";
 import { bruteForceOptimum, checkResult, instances } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -123,22 +123,22 @@ test("an outside algorithm runs alone, by name, and within auto", async () => {
   let runs = 0;
   const shuffle = defineAlgorithm({
     name: "shuffle",
-    summary: "A random chain",
+    summary: "Random servers",
     guarantee: "heuristic",
     kind: "direct",
-    supports: ["period", "any-shape", "different-speeds"],
+    supports: ["period", "latency", "any-shape", "different-speeds", "precedence"],
     run(search) {
       runs++;
       const { problem } = search;
-      search.offer({ after: chainOf(createRandom(1).shuffled(problem.order)), teams: teamsOf(problem, problem.order) });
+      search.offer({ after: chainOf(problem.order), teams: teamsOf(problem, search.random.shuffled(problem.order)) });
       return "finished";
     },
   });
   expect((await solve(paper, { algorithm: shuffle })).algorithm).toBe("shuffle");
   expect((await solve(paper, { algorithm: "shuffle", extraAlgorithms: [shuffle] })).algorithm).toBe("shuffle");
-  expect((await solve(paper, { extraAlgorithms: [shuffle] })).period).toBe(1);
+  await solve(weak(60), { extraAlgorithms: [shuffle], workLimit: 2e7 });
   expect(runs).toBe(3);
-  await expect(solve({ ...paper, goal: { minimize: "latency" } }, { algorithm: shuffle })).rejects.toThrow(
-    /minimising the latency.*latency-search/,
+  await expect(solve({ ...paper, goal: { shape: "chain" } }, { algorithm: shuffle })).rejects.toThrow(
+    /the chain shape.*chain-search/,
   );
 });

@@ -58,11 +58,14 @@ export class Budget implements Meter {
 function checkOptions({ seed = 0, timeLimit = 0, workLimit = 0, gap = 0 }: Options): void {
   const issues: Issue[] = [];
   if (!Number.isSafeInteger(seed)) issues.push({ path: ["seed"], message: `expected a whole number, not ${seed}` });
-  for (const [key, value] of Object.entries({ timeLimit, workLimit, gap })) {
+  const check = (key: string, value: number): void => {
     if (typeof value !== "number" || !(value >= 0)) {
       issues.push({ path: [key], message: `expected a number that is at least 0, not ${value}` });
     }
-  }
+  };
+  check("timeLimit", timeLimit);
+  check("workLimit", workLimit);
+  check("gap", gap);
   if (issues.length > 0) throw new InputError(issues);
 }
 

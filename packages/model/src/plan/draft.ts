@@ -14,7 +14,9 @@ export interface Draft {
 
 /** The edges that put all the services in a line, in this order. */
 export function chainOf(order: ArrayLike<number>): number[][] {
-  return layersOf(Array.from(order, (service) => [service]));
+  const after = new Array<number[]>(order.length);
+  for (let place = 0; place < order.length; place++) after[order[place]] = place === 0 ? [] : [order[place - 1]];
+  return after;
 }
 
 /** The edges that put each service after all of the layer before its own. Every service is in one layer. */

@@ -25,11 +25,15 @@ export function reduce({ n, d, factors }: Factored): Fraction {
   return coprimeFraction(numerator, denominator);
 }
 
-/** About how many bits the exact values of a problem's plans can take. */
+/** About the most bits that the exact values of a problem's plans can take. */
 export function exactBits({ cost, selectivity, speed }: Problem): number {
   let bits = 0;
   for (const { n, d } of selectivity) bits += Math.max(bitLength(n), bitLength(d));
-  for (const part of new Set([...cost.map(({ d }) => d), ...speed.map(({ n }) => n)])) bits += bitLength(part);
+  cost.forEach(({ d }, i) => {
+    // Costs and speeds that share a part with their neighbour add nothing to a common denominator.
+    if (i === 0 || d !== cost[i - 1].d) bits += bitLength(d);
+    if (i === 0 || speed[i].n !== speed[i - 1].n) bits += bitLength(speed[i].n);
+  });
   return bits;
 }
 

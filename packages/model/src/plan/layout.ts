@@ -26,14 +26,15 @@ export class Layout {
     });
     this.bits = new Int32Array(words);
     order.forEach((service, place) => {
-      const previous = order[place - 1];
+      const previous = order[Math.max(0, place - 1)];
       if (place > 0 && predecessors[service] === predecessors[previous]) this.copy(service, previous);
       else this.link(service, predecessors[service]);
     });
   }
 
   isAncestor(ancestor: number, service: number): boolean {
-    const [from, to] = [this.place[ancestor], this.place[service]];
+    const from = this.place[ancestor];
+    const to = this.place[service];
     return from < to && (this.bits[this.rowStart[to] + (from >> 5)] & (1 << from)) !== 0;
   }
 
@@ -44,7 +45,7 @@ export class Layout {
   splitAncestors(service: number): { base: number; rest: number[] } {
     const direct = this.after[service];
     const rest: number[] = [];
-    if (direct.length <= 1) return { base: direct[0] ?? -1, rest };
+    if (direct.length <= 1) return { base: direct.length === 0 ? -1 : direct[0], rest };
     const base = direct.reduce((a, b) => (this.ancestorCount[b] > this.ancestorCount[a] ? b : a));
     const [place, basePlace] = [this.place[service], this.place[base]];
     for (let word = 0; word << 5 < place; word++) {
