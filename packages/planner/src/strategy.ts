@@ -1,4 +1,5 @@
 /** Which algorithms the planner runs, and how they share its time. */
+import { rootBound } from "@filterplan/exact";
 import { greedyMin } from "@filterplan/heuristics";
 import {
   type Algorithm,
@@ -13,6 +14,8 @@ import { asWritten } from "./written.js";
 
 /** Slices that the exact search has to itself after the opening. */
 const HEAD_START = 3;
+/** About a fifth of a second, in slices. */
+const PATIENCE = 100;
 /** The most slices that the exact search gets for each slice of a heuristic that has stopped finding anything. */
 const MOST_TURNS = 8;
 
@@ -42,7 +45,7 @@ export function* automatic(driver: Driver, seed: number, extra: readonly Algorit
   const direct = first("direct");
   if (direct) {
     yield* driver.steps(asWritten);
-    if ((yield* driver.steps(direct)) === "proof") return;
+    if ((yield* runDirect(driver, direct)) === "proof") return;
   }
   const search = first("search");
   const proof = search && driver.steps(search);
@@ -54,6 +57,15 @@ export function* automatic(driver: Driver, seed: number, extra: readonly Algorit
     ({ kind, guarantee }) => kind === "search" && guarantee === "heuristic",
   );
   yield* alternate(driver, proof, applying(driver, searching), seed);
+}
+
+/** A polynomial algorithm has no bound until it ends. If it proves slow, the search for one is given a turn. */
+function* runDirect(driver: Driver, algorithm: NativeAlgorithm): Steps<Outcome> {
+  const steps = driver.steps(algorithm);
+  const outcome = yield* take(steps, PATIENCE);
+  if (outcome) return outcome;
+  yield* take(driver.steps(rootBound), PATIENCE);
+  return yield* steps;
 }
 
 /** Takes up to `slices` steps. Gives the outcome if they end. */
