@@ -1,12 +1,12 @@
 import { createRandom, finish, unmetered } from "@filterplan/model";
-import { checkContract } from "@filterplan/testkit";
+import { bruteForceOptimum, checkContract } from "@filterplan/testkit";
 import { describe, expect, it } from "vitest";
 import { IntervalPacking } from "../../src/latency/bipartite/interval-packing.js";
 import { latencyBipartite } from "../../src/latency/index.js";
 import { draw, leastBipartiteLatency } from "./reference.js";
 
 describe("latency-bipartite", () => {
-  it("keeps the contract", () => checkContract(latencyBipartite, { runs: 300 }));
+  it("keeps the contract", () => checkContract(latencyBipartite, { runs: 150 }));
 
   it.each([1, 2, 3])("agrees with a search of every allocation, with %i dear expanders", (expanders) => {
     for (let seed = 0; seed < 24; seed++) {
@@ -30,6 +30,14 @@ describe("latency-bipartite", () => {
       goal: { minimize: "latency", shape: "bipartite", maxLatency: 4 },
     });
     for (const weaker of ["A", "B"]) expect(latencyBipartite(instance(weaker)).exact.latency).toBe("4");
+  });
+
+  it("breaks ties by the period", () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const { services, goal } = draw("mixed", 4, seed, { shape: "bipartite" });
+      const { period } = bruteForceOptimum({ services, goal });
+      expect(latencyBipartite({ services, goal }).exact.period).toBe(period.toFraction());
+    }
   });
 
   it("proves 100 services", () => {

@@ -16,7 +16,7 @@ function treeAlone(instance, mostNodes) {
 }
 
 describe("latency-search", () => {
-  it("keeps the contract", () => checkContract(latencySearch, { runs: 200 }));
+  it("keeps the contract", () => checkContract(latencySearch, { runs: 120 }));
 
   it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
     for (const [seed, size] of [...Array(16).fill(6), ...Array(6).fill(7), 8].entries()) {

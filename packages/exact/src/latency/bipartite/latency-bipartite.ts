@@ -19,6 +19,7 @@ import FlatQueue from "flatqueue";
 import { type Ranking, rank } from "../ranking.js";
 import { type Range, Thresholds } from "../threshold-range.js";
 import { bipartiteDraft, Guesses } from "./guesses.js";
+import { breakTies } from "./ties.js";
 
 interface Box {
   /** Nothing, for the plans with no feeder. */
@@ -26,7 +27,16 @@ interface Box {
   readonly expanding: Range;
 }
 
+/** The bounds that it states stay this far under the truth, so that it is not stopped before it breaks ties. */
+const HELD_BACK = 1e-8;
+
 function* run(search: Search): Steps<Outcome> {
+  yield* findOptimum(search);
+  yield* breakTies(search);
+  return "proof";
+}
+
+function* findOptimum(search: Search): Steps<void> {
   const ranking = rank(search.problem);
   const ranks = [...ranking.services.keys()];
   const filters = ranks.filter((service) => ranking.isFilter[service]);
@@ -36,7 +46,7 @@ function* run(search: Search): Steps<Outcome> {
   const filtersFirst = [...filters.toReversed(), ...expanders.toReversed()];
   search.offer(bipartiteDraft(ranking, filtersFirst, blocker === undefined ? [] : [blocker]));
   if (filters.length === 0 || expanders.length === 0 || blocker !== undefined || ranking.logInflow === -Infinity) {
-    return "proof";
+    return;
   }
   search.offer(bipartiteDraft(ranking, ranks.toReversed(), []));
   const { ratios } = ranking;
@@ -44,9 +54,8 @@ function* run(search: Search): Steps<Outcome> {
     (log, service, k) => Math.max(log, ratios.log({ service, server: filters.length - 1 - k })),
     -Infinity,
   );
-  search.raiseBound(logFilters);
+  search.raiseBound(logFilters - HELD_BACK);
   yield* searchBoxes(ranking, new Thresholds(ratios, filters), new Thresholds(ratios, expanders), search);
-  return "proof";
 }
 
 function* searchBoxes(ranking: Ranking, filters: Thresholds, expanders: Thresholds, search: Search): Steps<void> {
@@ -59,7 +68,7 @@ function* searchBoxes(ranking: Ranking, filters: Thresholds, expanders: Threshol
     ratios.log(high) + Math.log(Math.abs(Math.expm1(ratios.log(low) - ratios.log(high))));
   for (const feeding of [undefined, filters.whole()]) queue.push({ feeding, expanding: expanders.whole() }, -Infinity);
   while ((queue.peekValue() ?? Infinity) < search.cutoff) {
-    search.raiseBound(queue.peekValue() as number);
+    search.raiseBound((queue.peekValue() as number) - HELD_BACK);
     const box = queue.pop() as Box;
     const { feeding, expanding } = box;
     const logVolume = yield* guesses.improve(feeding?.high, expanding.high);

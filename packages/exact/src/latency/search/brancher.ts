@@ -7,7 +7,7 @@ import { CLOSE } from "../ratios.js";
 import type { Staircase } from "../staircase.js";
 import type { Link } from "../tally.js";
 import { logSingleLayer, VolumeBound } from "../volume-bound.js";
-import { overshoots } from "./close-calls.js";
+import { CloseCalls } from "./close-calls.js";
 import type { Guide } from "./guide.js";
 import { Leaders } from "./leaders.js";
 import { createNode, layersOf, leaderOf, type Node } from "./node.js";
@@ -23,6 +23,7 @@ export class Brancher {
   private readonly volumeBound: VolumeBound;
   private readonly leaders: Leaders;
   private readonly layer: OpenLayer;
+  private readonly closeCalls: CloseCalls;
   private readonly rivals: Rivals;
 
   constructor(
@@ -34,7 +35,8 @@ export class Brancher {
     this.volumeBound = new VolumeBound(ranking);
     this.leaders = new Leaders(this.prefix);
     this.layer = new OpenLayer(this.prefix);
-    this.rivals = new Rivals(this.prefix, guide === undefined);
+    this.closeCalls = new CloseCalls(ranking, search);
+    this.rivals = new Rivals(this.prefix, this.closeCalls, guide === undefined);
   }
 
   /** The children that are under the cutoff. A boundary with more leaders to try is among its own children. */
@@ -52,8 +54,7 @@ export class Brancher {
     const { best, cutoff, problem } = this.search;
     if (node.bound >= cutoff) return true;
     if (best || !problem.goal.maxLatency || node.logDone < cutoff - NEAR_LIMIT) return false;
-    this.search.spend(50 * this.ranking.size);
-    return overshoots(this.ranking, node, problem.goal.maxLatency);
+    return this.closeCalls.overshoots(node, problem.goal.maxLatency);
   }
 
   private *openLayer(node: Node, children: Node[]): Steps<void> {

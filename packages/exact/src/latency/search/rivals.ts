@@ -4,9 +4,9 @@
  *
  * A hash finds the rival, and the two are then compared in full. The table has a fixed size, and forgets.
  */
-import { createRandom, ratio } from "@filterplan/model";
+import { createRandom } from "@filterplan/model";
 import { CLOSE } from "../ratios.js";
-import { exactDone } from "./close-calls.js";
+import type { CloseCalls } from "./close-calls.js";
 import { leaderOf, type Node } from "./node.js";
 import { FREE, type Prefix } from "./prefix.js";
 
@@ -20,6 +20,7 @@ export class Rivals {
   /** @param breaksTies False for a tree that covers some plans only: a tied rival might go on outside it. */
   constructor(
     private readonly prefix: Prefix,
+    private readonly closeCalls: CloseCalls,
     private readonly breaksTies: boolean,
   ) {
     const random = createRandom(0);
@@ -54,14 +55,14 @@ export class Rivals {
     return left === size;
   }
 
-  /** In an exact tie, the rival wins if its last threshold is no higher: it is then allowed every way to go on. */
+  /** In a close call, the rival needs a last threshold that is no higher: it is then allowed every way to go on. */
   private beats(rival: Node, node: Node): boolean {
     const { ranking } = this.prefix;
     if (Math.abs(rival.logDone - node.logDone) > CLOSE) return rival.logDone < node.logDone;
     if (!this.breaksTies) return false;
-    const order = ratio.compare(exactDone(ranking, rival), exactDone(ranking, node));
-    if (order !== 0) return order < 0;
     const [theirs, ours] = [leaderOf(rival) as Node, leaderOf(node) as Node];
-    return ranking.ratios.compare(theirs.service, theirs.server, ours) <= 0;
+    return (
+      ranking.ratios.compare(theirs.service, theirs.server, ours) <= 0 && this.closeCalls.compareEnds(rival, node) <= 0
+    );
   }
 }
