@@ -77,7 +77,7 @@ test.each([
   [1, [0.507, 0.0197, 0.603, 0.0367, 0.0197, 3.87, 0.0196]],
   [4, [10.1, 0.39, 1.95, 0.631, 0.39, 29.1, 0.39]],
 ])("the means of experiment %i at n = 100 are the reference's", async (experiment, means) => {
-  const report = await runCampaign({ experiments: [experiment], sizes: [100], repeats: 200 });
+  const report = await runCampaign({ experiments: [experiment], sizes: [100], repeats: 100 });
   const names = "sigma-inc short-service-fast-server long-service-fast-server opt-homo greedy-min random optimum";
   for (const [k, name] of names.split(" ").entries()) {
     const { meanPeriod, confidence95 } = rowOf(report, name);

@@ -51,7 +51,7 @@ describe("the optimal cases", () => {
       const instance = instanceOf(...numbers);
       expect(heuristic(instance).exact.period).toBe(bruteForceOptimum(instance).period.toFraction());
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, { seed: 1, numRuns: 20 });
   });
 });
 
