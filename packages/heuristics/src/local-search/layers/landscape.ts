@@ -20,13 +20,13 @@ const LARGEST_LOG_SELECTIVITY = 35;
 const HEAT: Range = [1.5e-4, 1.5e-2];
 const STRENGTH: Range = [0.3, 2];
 /** The least charge for missing speed, and the charge to start with, which keeps the bars from sinking. */
-const CHARGE: Range = [0.015, 0.08];
+const CHARGE: Range = [0.006, 0.05];
 const FIRST_CHARGE = 0.3;
 /** What a sweep does to the charge at a rank that falls short, and at one that does not. */
-const GROWTH = 1.15;
-const DECAY = 0.88;
+const GROWTH = 1.1;
+const DECAY = 0.85;
 /** The shares of moves that change a bar, and the layer of one service. The rest exchange two services. */
-const BAR_MOVES = 0.1;
+const BAR_MOVES = 0.07;
 const SINGLE_MOVES = 0.5;
 /** A bar moves by up to half of itself, or by that halved up to this many times. */
 const STEP_OCTAVES = 8;
