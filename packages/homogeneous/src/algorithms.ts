@@ -10,7 +10,7 @@ import { drawEdges } from "./schedule.js";
 import { Solver } from "./solver.js";
 import { workloadOf } from "./workload.js";
 
-/** From this many services on, the first plan is handed in before it is refined, in case time runs out. */
+/** With precedence on this many services, the first plan is handed in before it is refined, in case time runs out. */
 const LEAST_SLOW_SIZE = 200;
 
 function* run(search: Search): Steps<Outcome> {
@@ -20,7 +20,7 @@ function* run(search: Search): Steps<Outcome> {
   if (search.spend(100 * problem.size)) yield;
   const first = yield* solver.firstPlan();
   if (!first) return "proof";
-  const offersEarly = problem.size >= LEAST_SLOW_SIZE;
+  const offersEarly = problem.hasPrecedence && problem.size >= LEAST_SLOW_SIZE;
   if (offersEarly) search.offer({ after: drawEdges(problem, first), teams });
   const best = yield* solver.bestPlan(first);
   if (!offersEarly || best !== first) search.offer({ after: drawEdges(problem, best), teams });
