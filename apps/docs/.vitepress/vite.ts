@@ -10,5 +10,6 @@ export const vite: UserConfig["vite"] = {
   esbuild: { target: "es2022" },
   build: { target: "es2022", chunkSizeWarningLimit: 2000 },
   // As a module, the worker can leave HiGHS unloaded until a program is solved.
-  worker: { format: "es" },
+  // Its imports from Node are never reached in a browser.
+  worker: { format: "es", rollupOptions: { external: [/^node:/] } },
 };

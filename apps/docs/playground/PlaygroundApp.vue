@@ -21,7 +21,8 @@ onUnmounted(cancel);
     v-model="mode"
     class="modes"
     label="Start from"
-    :options="{ pipeline: 'A pipeline', puzzle: 'An RN3DM vector' }"
+    hide-label
+    :options="{ pipeline: 'Plan a pipeline', puzzle: 'Reduce an RN3DM vector' }"
   />
   <div v-show="mode === 'pipeline'" class="columns">
     <div class="stack">
@@ -42,10 +43,7 @@ onUnmounted(cancel);
 
 <style scoped>
 .modes {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 0 12px;
+  width: fit-content;
   margin: 16px 0;
 }
 

@@ -11,14 +11,16 @@ export function freshId(rows: readonly Row<"id">[], prefix: string): string {
 }
 
 /**
- * Makes the precedences follow a service that has been renamed or, with no `next`, removed. Where it is not plain
- * which service an id means, they stay as they are, and the check reports them.
+ * Makes the precedences follow a service that has been renamed or, with no `next`, removed. Gives nothing where
+ * it is not plain which service an id means.
  */
-export function followId(services: readonly ServiceRow[], previous: string, next?: string): readonly ServiceRow[] {
+export function followId(services: readonly ServiceRow[], previous: string, next?: string): ServiceRow[] | undefined {
   const holders = (id: string): number => services.filter((service) => service.id === id).length;
-  if (holders(previous) > 0 || (next !== undefined && (next.trim() === "" || holders(next) > 1))) return services;
+  if (holders(previous) > 0 || (next !== undefined && (next.trim() === "" || holders(next) > 1))) return undefined;
+  const [start] = previous.split('"');
   return services.map((service) => {
-    const names = splitNames(service.after);
+    // The search for the text spares most cells from being split at each key press.
+    const names = service.after.includes(start) ? splitNames(service.after) : [];
     if (!names.includes(previous)) return service;
     return { ...service, after: joinNames(names.flatMap((name) => (name === previous ? (next ?? []) : name))) };
   });

@@ -49,12 +49,13 @@ export function openLink(fragment: string): Promise<void> {
 }
 
 export function openText(text: string): Promise<void> {
-  return openFile(new File([text], "the pasted text"));
+  return openFile(new File([text], ""));
 }
 
 export function openFile(file: File, choices: Partial<Reading> = {}): Promise<void> {
   const reading: Reading = { member: 0, free: false, ...choices, file };
-  return attempt(file.name, async () => {
+  const what = file.name || "the pasted text";
+  return attempt(what, async () => {
     const content = await reader.call("readFile", reading);
     if ("changes" in content) {
       clear();
@@ -65,7 +66,7 @@ export function openFile(file: File, choices: Partial<Reading> = {}): Promise<vo
       source.value = { reading, content };
     }
     const detail = content.warnings.join("\n");
-    notice.value = { tone: detail ? "warning" : "info", title: `Read ${describe(content)} from ${file.name}`, detail };
+    notice.value = { tone: detail ? "warning" : "info", title: `Read ${describe(content)} from ${what}`, detail };
   });
 }
 

@@ -1,5 +1,5 @@
 /** What reaches the page from outside: its link, and whatever is dropped or pasted on it. */
-import { onMounted, onUnmounted, type ShallowRef, shallowRef } from "vue";
+import { onMounted, onUnmounted, type ShallowRef, shallowRef, watch } from "vue";
 import { sheet } from "./editor.js";
 import { notice } from "./notice.js";
 import { openExample, openFile, openLink, openText } from "./open.js";
@@ -24,7 +24,7 @@ export function useArrivals(): { isDragging: ShallowRef<boolean> } {
     await followLink();
     if (sheet.value) return;
     const aboutLink = notice.value;
-    await openExample("web-text");
+    await openExample("web-text-cluster");
     notice.value ??= aboutLink;
   });
   onUnmounted(() => listening.abort());
@@ -34,7 +34,14 @@ export function useArrivals(): { isDragging: ShallowRef<boolean> } {
 async function followLink(): Promise<void> {
   const fragment = location.hash.slice(1);
   // A fragment with no field in it is an anchor, such as that of "Skip to content".
-  if (fragment.includes("=")) await openLink(fragment);
+  if (!fragment.includes("=")) return;
+  await openLink(fragment);
+  // Once the sheet changes, the address no longer describes it.
+  watch(sheet, () => forgetFragment(fragment), { once: true });
+}
+
+function forgetFragment(fragment: string): void {
+  if (location.hash === `#${fragment}`) history.replaceState(history.state, "", location.pathname + location.search);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {

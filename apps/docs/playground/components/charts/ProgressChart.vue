@@ -8,8 +8,8 @@ import ChartFrame from "./ChartFrame.vue";
 const props = defineProps<{ history: readonly Sample[]; seconds: number; title: string }>();
 
 const x = computed(() => linearAxis(0, Math.max(props.seconds, 0.1), 4));
-// The first plan is any valid one. It is often so far off that it would flatten all that follows.
-const samples = computed(() => props.history.slice(props.history.length > 1 ? 1 : 0));
+// The first plan is any valid one. It can be so far off that it would flatten all that follows, so it goes once it is old.
+const samples = computed(() => props.history.slice(props.history[1]?.seconds < props.seconds / 3 ? 1 : 0));
 const y = computed(() =>
   axisFor(
     samples.value.flatMap(({ value, lowerBound }) => [value || [], lowerBound || []].flat()),
@@ -38,7 +38,7 @@ const path = (corners: readonly string[]): string => (corners.length > 0 ? `M${c
     :y="y"
     x-title="Seconds"
     :y-title="title"
-    :height="110"
+    :height="130"
     role="img"
     aria-label="The best plan and the lower bound over time"
   >
@@ -46,7 +46,7 @@ const path = (corners: readonly string[]): string => (corners.length > 0 ? `M${c
       <span class="row legend"><span class="key plan">Best plan</span><span class="key bound">Lower bound</span></span>
     </template>
     <template #lines>
-      <path class="gap" :d="path([...plan, ...bound.slice(-plan.length).toReversed()])" />
+      <path class="gap" :d="path([...plan, ...bound.slice(bound.length - plan.length).toReversed()])" />
       <path class="bound" :d="path(bound)" />
       <path class="plan" :d="path(plan)" />
     </template>

@@ -32,6 +32,7 @@ label {
   padding: 0 12px;
   border-radius: 6px;
   color: var(--vp-c-text-2);
+  font-size: 13px;
   font-weight: 500;
   line-height: calc(var(--control-height) - 4px);
   text-align: center;

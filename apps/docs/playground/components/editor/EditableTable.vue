@@ -16,9 +16,9 @@ const props = defineProps<{
   issues: readonly Issue[];
 }>();
 const emit = defineEmits<{
-  update: [rows: readonly Row<Key>[]];
-  /** A cell was left with another text than it was entered with. */
-  changed: [key: Key, previous: string, next: string];
+  /** A cell of this row has taken the focus. */
+  enter: [index: number];
+  update: [index: number, row: Row<Key>];
   add: [];
   remove: [index: number];
 }>();
@@ -30,26 +30,15 @@ const cellIssues = computed(() => props.issues.filter(({ path }) => Number(path[
 const elsewhere = computed(() =>
   cellIssues.value.filter(({ path }) => Number(path[0]) < first.value || Number(path[0]) >= first.value + PAGE),
 );
-let entered = "";
 
 const cellId = (index: number, key: string): string => `${id}-${index}-${key}`;
-const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 function faultAt(index: number, key: Key): string | undefined {
   return cellIssues.value.find(({ path }) => path[0] === index && path[1] === key)?.message;
 }
 
-function remember(event: Event): void {
-  entered = textOf(event);
-}
-
-function type(index: number, key: Key, event: Event): void {
-  emit("update", props.rows.with(index, { ...props.rows[index], [key]: textOf(event) }));
-}
-
-function commit(key: Key, event: Event): void {
-  emit("changed", key, entered, textOf(event));
-  remember(event);
+function type(index: number, key: Key, { target }: Event): void {
+  emit("update", index, { ...props.rows[index], [key]: (target as HTMLInputElement).value });
 }
 
 async function focusCell(index: number, key: string): Promise<void> {
@@ -97,9 +86,8 @@ async function remove(index: number): Promise<void> {
               :aria-label="`${title} of ${noun} ${first + at + 1}`"
               :aria-invalid="!!faultAt(first + at, key)"
               :aria-describedby="faultAt(first + at, key) && `${cellId(first + at, key)}-fault`"
-              @focus="remember"
+              @focus="emit('enter', first + at)"
               @input="type(first + at, key, $event)"
-              @change="commit(key, $event)"
               @keydown.up.prevent="focusCell(first + at - 1, key)"
               @keydown.down.prevent="focusCell(first + at + 1, key)"
             >

@@ -75,7 +75,7 @@ const faultOf = (key: keyof GoalForm): string | undefined =>
       </div>
     </div>
     <p v-if="issues.length > 0" class="fault" role="status">
-      Mend {{ counted(issues.length, "error") }} first.
+      Fix {{ counted(issues.length, "error") }} first.
       {{ general.join(" ") }}
     </p>
   </form>

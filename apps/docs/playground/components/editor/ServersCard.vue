@@ -31,7 +31,7 @@ function add(): void {
       :columns="COLUMNS"
       :rows="rows"
       :issues="issuesIn('servers')"
-      @update="edit({ servers: $event })"
+      @update="(index, row) => edit({ servers: rows.with(index, row) })"
       @add="add"
       @remove="edit({ servers: rows.toSpliced($event, 1) })"
     />

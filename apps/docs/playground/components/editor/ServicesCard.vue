@@ -20,11 +20,22 @@ function add(): void {
 }
 
 function remove(index: number): void {
-  edit({ services: followId(props.rows.toSpliced(index, 1), props.rows[index].id) });
+  const services = props.rows.toSpliced(index, 1);
+  edit({ services: followId(services, props.rows[index].id) ?? services });
 }
 
-function changed(key: keyof ServiceRow, previous: string, next: string): void {
-  if (key === "id") edit({ services: followId(props.rows, previous, next) });
+/** What the precedences call the service being edited. It lags while the id typed is empty or taken. */
+let knownAs = "";
+
+function enter(index: number): void {
+  knownAs = props.rows[index].id;
+}
+
+function update(index: number, row: ServiceRow): void {
+  const services = props.rows.with(index, row);
+  const followed = followId(services, knownAs, row.id);
+  if (followed) knownAs = row.id;
+  edit({ services: followed ?? services });
 }
 </script>
 
@@ -42,8 +53,8 @@ function changed(key: keyof ServiceRow, previous: string, next: string): void {
       :columns="COLUMNS"
       :rows="rows"
       :issues="issuesIn('services')"
-      @update="edit({ services: $event })"
-      @changed="changed"
+      @enter="enter"
+      @update="update"
       @add="add"
       @remove="remove"
     />

@@ -37,7 +37,7 @@ function chooseFile({ target }: Event): void {
     <header>
       <h2>{{ brief(sheet?.name ?? "Pipeline") }}</h2>
       <p v-if="sheet?.note" class="hint">{{ brief(sheet.note, 400) }}</p>
-      <p v-else class="hint">Pick an example, or drop a file anywhere: an instance, measurements, servers or a plan.</p>
+      <p v-else class="hint">Drop a file anywhere: an instance, measurements, servers or a plan.</p>
     </header>
     <select class="control" aria-label="Example" :value="example ?? ''" @change="chooseExample">
       <option value="" disabled>Examples</option>
@@ -70,6 +70,12 @@ function chooseFile({ target }: Event): void {
 
 <style scoped>
 .ways > :deep(.button) {
-  flex: 1 1 100px;
+  flex: 1;
+}
+
+@media (max-width: 600px) {
+  .ways > :deep(.button) {
+    flex-basis: 40%;
+  }
 }
 </style>

@@ -51,7 +51,7 @@ function frontVerdict({ complete, stoppedBy, points, reason = "" }: FrontAnswer)
   const meaning =
     points.length === 1
       ? "One plan is best on both period and latency."
-      : "No plan beats one on both period and latency.";
+      : "No plan improves on one of them without a loss.";
   return { tone: "proven", word: "Complete", text: `The whole front has ${count}. ${meaning}` };
 }
 

@@ -23,6 +23,7 @@ function cropToGraph(picture: SVGSVGElement): void {
   const { x, y, width, height } = picture.getBBox();
   if (width === 0) return;
   picture.setAttribute("viewBox", `${x - 4} ${y - 4} ${width + 8} ${height + 8}`);
+  for (const name of ["width", "height", "font-family"]) picture.removeAttribute(name);
   picture.style.width = `clamp(${LEAST_SCALE * (width + 8)}px, 100%, ${width + 8}px)`;
 }
 </script>

@@ -89,4 +89,10 @@ const write = (format: "svg" | "csv") => (): Promise<Blob> =>
   padding-top: 16px;
   border-top: 1px solid var(--vp-c-divider);
 }
+
+@media (max-width: 600px) {
+  .downloads > :deep(.button) {
+    flex: 1 1 40%;
+  }
+}
 </style>

@@ -9,11 +9,11 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
 </script>
 
 <template>
-  <table class="data timeline" aria-label="The timeline of one batch">
+  <table class="data" aria-label="The timeline of one batch">
     <thead>
       <tr>
-        <th scope="col" class="name">Service</th>
-        <th scope="col">
+        <th scope="col">Service</th>
+        <th scope="col" class="lanes">
           <span class="scale"><span>0</span><span>{{ showFigure(latency, 4) }} {{ unit }}</span></span>
         </th>
         <th scope="col" class="number times">Start – finish</th>
@@ -40,16 +40,8 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
 </template>
 
 <style scoped>
-.timeline {
-  table-layout: fixed;
-}
-
-.name {
-  width: 138px;
-}
-
-.times {
-  width: 140px;
+.lanes {
+  width: 100%;
 }
 
 .scale {
@@ -84,6 +76,10 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
 @media (max-width: 600px) {
   .times {
     display: none;
+  }
+
+  tbody th {
+    max-width: 130px;
   }
 }
 </style>

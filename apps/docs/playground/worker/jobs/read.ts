@@ -35,7 +35,7 @@ export async function readFile(reading: Reading): Promise<FileContent> {
     const warnings: string[] = [];
     const onWarning = (warning: string): unknown => warnings.length < MOST_WARNINGS && warnings.push(warning);
     try {
-      return { ...(await reader(reading, { name: reading.file.name, onWarning })), warnings };
+      return { ...(await reader(reading, { name: reading.file.name || undefined, onWarning })), warnings };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.set(reader, error);

@@ -1,0 +1,94 @@
+import { checkPlan } from "@filterplan/model";
+import { algorithms, pareto, solve } from "@filterplan/planner";
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../../playground/sheet/examples.js";
+import { visit } from "../harness.js";
+import { example, linkTo, weakFilters } from "../inputs.js";
+
+export function solving() {
+  test("every example opens and gives a plan, with no need of HiGHS", async () => {
+    const app = await visit();
+    for (const { title } of Object.values(EXAMPLES)) {
+      await app.menu("Example").selectOption({ label: title });
+      await app.page.getByText("Reading the example").waitFor({ state: "hidden" });
+      await app.page.locator(".plan-graph .bottleneck").first().waitFor();
+      expect(await app.page.getByRole("alert").count()).toBe(0);
+    }
+    expect(app.requests.filter((url) => url.includes("highs"))).toEqual([]);
+  });
+
+  test("the paper's example has its period, its gain, its timeline and its downloads", async () => {
+    const instance = JSON.parse(example("section-3-1.json"));
+    const app = await visit(linkTo(example("section-3-1.json")));
+    await app.solve();
+    await app.figure("Period", "1");
+    await app.figure("Latency", "2.5");
+    await app.shows("As written 2.5556");
+    await app.field("Timeline").check();
+    expect(await app.field("The timeline of one batch").locator("tbody tr").count()).toBe(3);
+
+    const result = await app.download("Result (JSON)");
+    expect(result.name).toBe("section-3-1.result.json");
+    expect(JSON.parse(result.text)).toEqual(await solve(instance));
+    expect((await app.download("Picture (SVG)")).text).toContain("stage bottleneck");
+    expect((await app.download("Plan (CSV)")).text).toMatch(/^service,servers,after/);
+    expect(JSON.parse((await app.download("Instance")).text).services).toHaveLength(3);
+
+    await app.field("Period at most").fill("0.99");
+    await app.shows("before your changes");
+    await app.solve("Infeasible");
+    await app.shows("the least possible is 1");
+  });
+
+  test("every algorithm is listed, one that does not apply says why, and HiGHS solves", async () => {
+    const app = await visit(linkTo(example("section-3-1.json")));
+    await app.menu("Algorithm").selectOption("ilp-latency");
+    const listed = await app.menu("Algorithm").locator("option").allTextContents();
+    expect(listed.map((name) => name.trim()).sort()).toEqual(["auto", ...algorithms.map(({ name }) => name)].sort());
+    await app.shows("ilp-latency does not apply: it does not support minimising the period");
+    expect(await app.button("Solve").isDisabled()).toBe(true);
+
+    await app.field("Latency").check();
+    await app.solve();
+    await app.shows("Proven by ilp-latency");
+    await app.figure("Latency", "2.1667");
+    expect(app.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
+  });
+
+  test.each([
+    ["auto", weakFilters(200, { minimize: "latency", shape: "chain" })],
+    ["ilp-latency-compact", weakFilters(14, { minimize: "latency" })],
+  ])("a cancelled run of %s keeps its best plan, and the next run works", async (algorithm, instance) => {
+    const app = await visit(linkTo(JSON.stringify(instance), `algorithm=${algorithm}&seconds=300&`));
+    await app.button("Solve").click();
+    await app.field("The best plan and the lower bound over time").waitFor();
+    await app.shows(/^Throughput$/);
+    await app.button("Cancel").click();
+    await app.verdict("Feasible");
+
+    const result = JSON.parse((await app.download("Result (JSON)")).text);
+    expect(result).toMatchObject({ status: "feasible", stoppedBy: "cancelled", baseline: expect.anything() });
+    expect(checkPlan(instance, result.plan)).toMatchObject({ valid: true, latency: result.latency });
+    expect(result.lowerBound).toBeLessThan(result.latency);
+
+    await app.menu("Example").selectOption("section-3-1");
+    await app.verdict("Optimal");
+  });
+
+  test("a click or a key on the front shows that point's plan", async () => {
+    const instance = weakFilters(4);
+    const { points } = await pareto(instance);
+    const latencyAt = (at) => `${Number((points[at].latency as number).toPrecision(5))}`;
+    expect(points.length).toBeGreaterThan(1);
+
+    const app = await visit(linkTo(JSON.stringify(instance)));
+    await app.button("Find the Pareto front").click();
+    await app.verdict("Complete");
+    await app.figure("Latency", latencyAt(0));
+    await app.field("Points of the front").getByRole("radio").last().click();
+    await app.figure("Latency", latencyAt(points.length - 1));
+    await app.page.keyboard.press("ArrowLeft");
+    await app.figure("Latency", latencyAt(points.length - 2));
+    expect(JSON.parse((await app.download("Front (JSON)")).text).points).toEqual(points);
+  });
+}
