@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vitepress";
 import { nav, sidebar } from "./navigation.js";
+import { transcripts } from "./transcripts.js";
 import { vite } from "./vite.js";
 
 /** The path that the site is served under, such as `/filterplan/`. */
@@ -17,7 +18,7 @@ export default defineConfig({
     ["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }],
     ["style", {}, readFileSync(new URL("manual.css", import.meta.url), "utf8")],
   ],
-  markdown: { math: true },
+  markdown: { math: true, codeTransformers: [transcripts] },
   vite,
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },

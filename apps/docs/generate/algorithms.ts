@@ -52,7 +52,7 @@ function cellFor(instance: InstanceInput): string {
   const exact = applicableAlgorithms(instance).filter(({ guarantee }) => guarantee === "exact");
   const chosen = exact.find(({ kind }) => kind === "direct") ?? exact.find(({ kind }) => kind === "search");
   if (!chosen) throw new Error(`no exact algorithm applies to ${JSON.stringify(instance)}`);
-  return `${linkTo(chosen)}: exact, ${chosen.kind === "direct" ? "polynomial" : "anytime"}`;
+  return `${linkTo(chosen)}<br>Exact, ${chosen.kind === "direct" ? "polynomial" : "anytime"}`;
 }
 
 export function algorithmParts(): Record<string, string> {

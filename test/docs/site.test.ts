@@ -1,4 +1,4 @@
-/** No link is dead, in the built site or in the Markdown files outside it. */
+/** No link is dead and no page is broken, in the built site or in the Markdown files outside it. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -28,6 +28,13 @@ test("the READMEs link to files and headings that are checked in", () => {
         .map((link) => [page.path, link]),
     ),
   ).toEqual([]);
+});
+
+test("no formula is split, as the formatter does where a line of it starts like a list", () => {
+  const split = findPages("apps/docs").flatMap(({ path, text }) =>
+    [...text.matchAll(/\$\$(.*?)\$\$/gs)].filter(([, maths]) => maths.includes("\n\n")).map(([maths]) => [path, maths]),
+  );
+  expect(split).toEqual([]);
 });
 
 test("every part that a page includes was generated", () => {
