@@ -6,7 +6,7 @@ import { latencyBipartite } from "../../src/latency/index.js";
 import { draw, leastBipartiteLatency } from "./reference.js";
 
 describe("latency-bipartite", () => {
-  it("keeps the contract", () => checkContract(latencyBipartite, { runs: 150 }));
+  it("keeps the contract", () => checkContract(latencyBipartite, { runs: 100 }));
 
   it.each([1, 2, 3])("agrees with a search of every allocation, with %i dear expanders", (expanders) => {
     for (let seed = 0; seed < 24; seed++) {

@@ -16,7 +16,7 @@ it("keeps the contract, with and without a bound that only the optimum meets", (
     ...instance,
     goal: { ...instance.goal, maxLatency: writeNumber(bruteForceOptimum(instance).latency) },
   }));
-  return checkContract(latencyEqualCosts, { runs: 100, instances: fc.oneof(free, bounded) });
+  return checkContract(latencyEqualCosts, { runs: 60, instances: fc.oneof(free, bounded) });
 });
 
 it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {

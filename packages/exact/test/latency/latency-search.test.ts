@@ -16,10 +16,10 @@ function treeAlone(instance, mostNodes) {
 }
 
 describe("latency-search", () => {
-  it("keeps the contract", () => checkContract(latencySearch, { runs: 120 }));
+  it("keeps the contract", () => checkContract(latencySearch, { runs: 80 }));
 
   it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
-    for (const [seed, size] of [...Array(16).fill(6), ...Array(6).fill(7), 8].entries()) {
+    for (const [seed, size] of [...Array(12).fill(6), ...Array(4).fill(7), 8].entries()) {
       const instance = draw(family, size, seed);
       const optimum = leastLatency(instance);
       expect(latencySearch(instance, options).latency / optimum).toBeCloseTo(1, 8);

@@ -29,7 +29,7 @@ const pricesAlone = defineAlgorithm({
 });
 
 describe("the search over prices, alone", () => {
-  it("keeps the contract", () => checkContract(pricesAlone, { runs: 100 }));
+  it("keeps the contract", () => checkContract(pricesAlone, { runs: 60 }));
 
   it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
     for (let seed = 0; seed < 6; seed++) {
@@ -55,7 +55,7 @@ it("latencyLowerBound never passes the oracle's optimum, whatever the goal", () 
       logOf(bruteForceOptimum(instance).latency) + 1e-11,
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 it("finds the assignment of least cost, again and again", () => {

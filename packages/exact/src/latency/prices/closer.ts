@@ -10,7 +10,7 @@ import type { Cells } from "./cells.js";
 import { PriceGuide } from "./price-guide.js";
 import type { Relaxation } from "./relaxation.js";
 
-const MOST_NODES = 300_000;
+const MOST_NODES = 100_000;
 /** Failures take at most this much work for each unit spent on the bound. */
 const FAILURE_SHARE = 0.3;
 

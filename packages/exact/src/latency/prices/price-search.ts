@@ -21,7 +21,7 @@ import { Relaxation } from "./relaxation.js";
 const MOST_SERVICES = 1000;
 /** Prices are plain doubles, so every time must lie within e^100 of the latency. */
 const WIDEST = 100;
-const MOST_BYTES = 150e6;
+const MOST_BYTES = 100e6;
 /** Plans take at most this much work for each unit spent on the bound. */
 const PLAN_SHARE = 0.3;
 /** A region that cannot be divided is priced again as long as that closes this share of its gap. */

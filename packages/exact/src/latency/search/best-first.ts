@@ -3,7 +3,7 @@
  *
  * The node of least bound goes next, so the proven bound rises as fast as it can. Now and then the search dives from
  * that node, through its best children, in the hope of a better plan. Once the tree has grown to its limit, each node
- * that comes up is searched to the end, depth first, and nothing more is stored.
+ * that comes up is searched to the end, depth first, and the queue only shrinks.
  */
 
 import type { Steps } from "@filterplan/model";
@@ -14,8 +14,8 @@ import { Brancher } from "./brancher.js";
 import type { Guide } from "./guide.js";
 import { createNode, type Node } from "./node.js";
 
-/** A node takes some 150 bytes. */
-const MOST_NODES = 2_000_000;
+/** A node takes some 200 bytes. */
+const MOST_NODES = 500_000;
 /** Dives take at most one expansion in this many. */
 const DIVE_PERIOD = 5;
 
@@ -41,7 +41,7 @@ export function* bestFirst(ranking: Ranking, search: Link, options: TreeOptions 
     }
     const dives = ++diveCredit > 0;
     for (let node: Node | undefined = least; node; ) {
-      const children: Node[] = yield* brancher.childrenOf(node, true);
+      const children: Node[] = yield* brancher.childrenOf(node);
       const best: Node | undefined = dives ? bestOf(children) : undefined;
       for (const child of children) if (child !== best) queue.push(child, child.bound);
       nodes += children.length;
@@ -61,7 +61,7 @@ function bestOf(nodes: readonly Node[]): Node | undefined {
 function* depthFirst(root: Node, brancher: Brancher, search: Link): Steps<void> {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    const children = yield* brancher.childrenOf(node, false);
+    const children = yield* brancher.childrenOf(node);
     for (const child of children.reverse().sort((a, b) => b.bound - a.bound || 0)) stack.push(child);
     if (search.spend(15 * children.length)) yield;
   }

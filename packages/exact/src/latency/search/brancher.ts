@@ -40,13 +40,14 @@ export class Brancher {
   }
 
   /** The children that are under the cutoff. A boundary with more leaders to try is among its own children. */
-  *childrenOf(node: Node, mayRemember: boolean): Steps<Node[]> {
+  *childrenOf(node: Node): Steps<Node[]> {
     const children: Node[] = [];
     if (this.isHopeless(node)) return children;
     this.prefix.load(node);
     this.search.spend(60 + this.ranking.size);
     if (node.kind !== "boundary") yield* this.extendLayer(node, children);
-    else if (node.tried || !this.rivals.isBeaten(node, mayRemember)) yield* this.openLayer(node, children);
+    else if (node.tried || !this.rivals.isBeaten(node)) yield* this.openLayer(node, children);
+    this.rivals.age(children.length);
     return children;
   }
 

@@ -2,7 +2,7 @@
  * Dominance between prefixes that have placed the same services on the same servers. They leave the same volume and the
  * same stock, so the one that ends later is never part of an optimal plan.
  *
- * A hash finds the rival, and the two are then compared in full. The table has a fixed size, and forgets.
+ * A hash finds the rival, and the two are then compared in full. The table forgets, which loses only time.
  */
 import { createRandom } from "@filterplan/model";
 import { CLOSE } from "../ratios.js";
@@ -10,10 +10,12 @@ import type { CloseCalls } from "./close-calls.js";
 import { leaderOf, type Node } from "./node.js";
 import { FREE, type Prefix } from "./prefix.js";
 
-const MOST_ENTRIES = 2 ** 19;
+/** The table keeps nodes from being freed, so it is emptied each time that this many have been made. */
+const LIFETIME = 400_000;
 
 export class Rivals {
   private readonly table = new Map<number, Node>();
+  private nodes = 0;
   private readonly serviceKey: Int32Array;
   private readonly serverKey: Int32Array;
 
@@ -30,18 +32,23 @@ export class Rivals {
     this.serverKey = keys();
   }
 
-  /** Whether a boundary, which the prefix has loaded, is beaten by one seen before. If not, it may be remembered. */
-  isBeaten(node: Node, mayRemember: boolean): boolean {
+  /** Whether a boundary, which the prefix has loaded, is beaten by one seen before. If not, it is remembered. */
+  isBeaten(node: Node): boolean {
     let key = 0;
     for (let at: Node | undefined = node; at; at = at.parent) {
       if (at.kind !== "boundary") key ^= this.serviceKey[at.service] ^ this.serverKey[at.server];
     }
     const rival = this.table.get(key);
     if (rival && this.leavesSameStock(rival) && this.beats(rival, node)) return true;
-    if (!mayRemember) return false;
-    if (this.table.size === MOST_ENTRIES) this.table.clear();
     this.table.set(key, node);
     return false;
+  }
+
+  age(newNodes: number): void {
+    this.nodes += newNodes;
+    if (this.nodes < LIFETIME) return;
+    this.nodes = 0;
+    this.table.clear();
   }
 
   private leavesSameStock(rival: Node): boolean {
