@@ -34,7 +34,11 @@ const groups = computed(() => {
     </select>
   </div>
   <p v-if="chosen" :id="`${id}-about`" class="about" :class="chosen.refusal ? 'fault' : 'hint'" aria-live="polite">
-    {{ chosen.refusal ? `${chosen.name} does not apply: ${chosen.refusal}.` : sentence(chosen.summary) }}
+    {{
+      chosen.refusal
+        ? `${chosen.name} does not apply: ${chosen.refusal}.`
+        : `${sentence(chosen.summary)} The front always uses auto.`
+    }}
   </p>
 </template>
 

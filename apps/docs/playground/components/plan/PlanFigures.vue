@@ -8,7 +8,9 @@ const LONGEST_FRACTION = 15;
 
 const props = defineProps<{ price: Price; baseline?: Baseline; units?: Units }>();
 
-const showThroughput = (period: Figure): string => (period === 0 ? "∞" : showFigure(figureOfLog(-logOfFigure(period))));
+function showThroughput(period: Figure, digits?: number): string {
+  return period === 0 ? "∞" : showFigure(figureOfLog(-logOfFigure(period)), digits);
+}
 
 /** The exact value, where it is short and the rounded one falls short of it. */
 function fractionOf(criterion: "period" | "latency"): string | undefined {
@@ -19,17 +21,17 @@ function fractionOf(criterion: "period" | "latency"): string | undefined {
 function comparison(gain: Figure | undefined): { text: string; isGain: boolean } {
   const log = gain === undefined ? Infinity : logOfFigure(gain);
   if (!Number.isFinite(log)) return { text: log > 0 ? "better" : "worse", isGain: log > 0 };
-  if (Math.abs(log) < 1e-9) return { text: "the same", isGain: false };
+  if (Math.abs(log) < 1e-9) return { text: "same", isGain: false };
   const factor = showFigure(figureOfLog(Math.abs(log)), 3);
   return { text: `${factor === "1" ? "just" : `${factor}×`} ${log > 0 ? "better" : "worse"}`, isGain: log > 0 };
 }
 
 const tiles = computed(() => {
   const { price, baseline, units } = props;
-  const tile = (title: string, criterion: "period" | "latency", show: (figure: Figure) => string) => ({
+  const tile = (title: string, criterion: "period" | "latency", show: typeof showFigure) => ({
     title,
     value: show(price[criterion]),
-    written: baseline && show(baseline[criterion]),
+    written: baseline && show(baseline[criterion], 4),
     ...comparison(baseline?.gain[criterion === "period" ? "throughput" : "latency"]),
   });
   return [
@@ -45,7 +47,10 @@ const tiles = computed(() => {
     <div v-for="{ title, value, unit, written, text, isGain } in tiles" :key="title">
       <dt class="label">{{ title }}</dt>
       <dd class="value"><strong>{{ value }}</strong> <span class="hint">{{ unit }}</span></dd>
-      <dd v-if="written" class="hint">As written {{ written }} · <span :class="{ gain: isGain }">{{ text }}</span></dd>
+      <dd v-if="written" class="hint comparison">
+        <span>As written {{ written }}</span>
+        <span :class="{ gain: isGain }">{{ text }}</span>
+      </dd>
     </div>
   </dl>
 </template>
@@ -78,6 +83,13 @@ dd span {
   white-space: nowrap;
 }
 
+.comparison {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 0 8px;
+}
+
 .gain {
   color: var(--vp-c-brand-1);
   font-weight: 600;
@@ -95,7 +107,7 @@ dd span {
     justify-content: space-between;
   }
 
-  .value + dd {
+  .comparison {
     width: 100%;
   }
 }

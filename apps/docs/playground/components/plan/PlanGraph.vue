@@ -14,8 +14,17 @@ watchPostEffect(() => {
     .documentElement as unknown as SVGSVGElement;
   frame.value.replaceChildren(picture);
   cropToGraph(picture);
-  frame.value.scrollLeft = (frame.value.scrollWidth - frame.value.clientWidth) / 2;
+  centre(frame.value, picture.querySelector(".bottleneck") ?? picture);
 });
+
+/** Scrolls the frame alone, and not the page. */
+function centre(area: HTMLElement, part: Element): void {
+  const [outer, inner] = [area.getBoundingClientRect(), part.getBoundingClientRect()];
+  area.scrollBy(
+    (inner.left + inner.right - outer.left - outer.right) / 2,
+    (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
+  );
+}
 
 /** The page gives the caption and the key in its own words. */
 function cropToGraph(picture: SVGSVGElement): void {

@@ -30,7 +30,9 @@ const remarks = computed(() => {
   const [slowest, ...tied] = view.value?.stages.filter(({ bottleneck }) => bottleneck) ?? [];
   const others = tied.length > 0 ? ` and ${counted(tied.length, "other")}` : "";
   const idle = view.value?.idle ? ` Idle: ${brief(view.value.idle, 300)}.` : "";
-  return (slowest ? `The period is set by ${brief(slowest.service)}${others}.` : "") + idle;
+  const split = props.sheet.goal.replicate ? ", with the servers split equally" : "";
+  const written = props.baseline ? ` “As written” is the services in a line, in the order listed${split}.` : "";
+  return (slowest ? `The period is set by ${brief(slowest.service)}${others}.` : "") + idle + written;
 });
 
 const write = (format: "svg" | "csv") => (): Promise<Blob> =>

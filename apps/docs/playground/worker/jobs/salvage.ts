@@ -15,7 +15,7 @@ export async function salvage({ question, last }: { question: Question; last: Up
     return frontAnswer({ ...headingOf(problem), complete: false, stoppedBy: "cancelled", points, reason });
   }
   const algorithm = last.algorithm ?? question.settings.algorithm;
-  // Cancelled from the outset, the planner only checks the plan, prices it and sets it against the written order.
+  // Cancelled from the outset, the planner only tidies the plan, prices it and sets it against the written order.
   const priced = last.plan && (await solve(instance, { start: unpack(last.plan), signal: AbortSignal.abort() }));
   const driver = new Driver(problem, { start: priced?.plan });
   driver.search(algorithm).raiseBound(logOfFigure(last.lowerBound ?? 0));

@@ -23,7 +23,7 @@ export function solving() {
     await app.solve();
     await app.figure("Period", "1");
     await app.figure("Latency", "2.5");
-    await app.shows("As written 2.5556");
+    await app.shows("As written 2.556");
     await app.field("Timeline").check();
     expect(await app.field("The timeline of one batch").locator("tbody tr").count()).toBe(3);
 
