@@ -34,3 +34,18 @@ export function quote(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** Any value for a message, in a way that shows its type: `2`, `2n`, `the text "2"`, `a list`. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Promise) return "a promise; await it first";
+  return Array.isArray(value) ? "a list" : "an object";
+}
+
+/** Whether a value is an object with keys of its own to read, which a list and a promise are not. */
+export function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Promise);
+}

@@ -76,3 +76,11 @@ test("1,000 services are priced exactly, and 5,000 far outside the range of a do
   });
   expect(price(5000)).toEqual({ period: "1e+4999", latency: "1.111111111e+4999" });
 });
+
+test("an unknown server is named once, beside the servers that there are", () => {
+  const stages = [a, b, c].map((each) => ({ ...each, servers: [{ id: "gpu", count: 1 }] }));
+  expect(checkPlan(instance, { stages })).toEqual({
+    valid: false,
+    faults: ['"a" runs on "gpu", which is not among the servers ("slow", "fast")'],
+  });
+});

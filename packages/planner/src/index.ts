@@ -1,3 +1,4 @@
+export type { SolveOptions } from "./options.js";
 export { type ParetoOptions, pareto } from "./pareto.js";
 export { algorithms, applicableAlgorithms } from "./registry.js";
-export { type SolveOptions, solve } from "./solve.js";
+export { solve } from "./solve.js";

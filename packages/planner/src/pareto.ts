@@ -20,8 +20,9 @@ import {
 } from "@filterplan/model";
 import { Archive } from "./archive.js";
 import { shareOf } from "./limits.js";
+import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { checkCovered } from "./registry.js";
-import { runAutomatic, type SolveOptions } from "./solve.js";
+import { runAutomatic } from "./solve.js";
 
 /** How to trace a front. The limits are for all of it. */
 export interface ParetoOptions
@@ -40,6 +41,7 @@ const SPREAD = 8;
  * @throws {@link InputError} if the instance or an option is not valid.
  */
 export async function pareto(instance: InstanceInput, options: ParetoOptions = {}): Promise<Front> {
+  checkOwnOptions(options);
   const problem = compile(instance);
   checkCovered(problem, options.extraAlgorithms);
   const tracer = new Tracer(problem, options);
@@ -69,7 +71,7 @@ class Tracer {
     private readonly problem: Problem,
     private readonly options: ParetoOptions,
   ) {
-    const { onProgress, ...limits } = options;
+    const { onProgress, extraAlgorithms: _extra, ...limits } = options;
     this.frontier = problem.goal.maxPeriod;
     this.whole = new Driver(problem, {
       ...limits,
@@ -128,14 +130,14 @@ class Tracer {
   private async attempt(minimize: Criterion, bound: Fraction | undefined, share: number): Promise<Driver> {
     const { problem, whole, archive } = this;
     const goal = { ...problem.goal, minimize, [minimize === "period" ? "maxLatency" : "maxPeriod"]: bound };
-    const options = { ...shareOf(whole, this.options, share), extraAlgorithms: this.options.extraAlgorithms };
+    const limits = shareOf(whole, this.options, share);
     const driver = new Driver(
       { ...problem, goal },
-      { ...options, onProgress: this.options.onProgress && (() => whole.pause()) },
+      { ...limits, onProgress: this.options.onProgress && (() => whole.pause()) },
     );
     const known = archive.best(minimize, bound);
     if (known) driver.search("archive").offer(known);
-    await runAutomatic(driver, options);
+    await runAutomatic(driver, { ...limits, extraAlgorithms: this.options.extraAlgorithms });
     whole.search("pareto").spend(driver.work);
     if (driver.best) archive.add(driver.best);
     return driver;

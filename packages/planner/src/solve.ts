@@ -10,29 +10,23 @@ import {
 } from "@filterplan/model";
 import { explainInfeasible } from "./infeasible.js";
 import { afterwards } from "./limits.js";
+import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { algorithms, checkCovered, findAlgorithm } from "./registry.js";
 import { automatic, opening } from "./strategy.js";
 import { breakTies } from "./ties.js";
 import { baselineFor } from "./written.js";
-
-/** How to solve. */
-export interface SolveOptions extends Options {
-  /** One algorithm to run alone, or its name. Default: `auto`, which picks and combines them. */
-  readonly algorithm?: string | Algorithm;
-  /** Algorithms of your own. They can be named in `algorithm`, and `auto` uses those that apply. Default: none. */
-  readonly extraAlgorithms?: readonly Algorithm[];
-}
 
 /**
  * Finds the best plan that it can within the limits, with a proven bound on how good any plan can be.
  * @throws {@link InputError} if the instance or an option is not valid, or the algorithm asked for does not apply.
  */
 export async function solve(instance: InstanceInput, options: SolveOptions = {}): Promise<Result> {
-  const { algorithm: asked = "auto", extraAlgorithms = [] } = options;
+  checkOwnOptions(options);
+  const { algorithm: asked = "auto", extraAlgorithms = [], ...common } = options;
   const problem = compile(instance);
   const algorithm = asked === "auto" ? undefined : findAlgorithm(asked, [...extraAlgorithms, ...algorithms], problem);
   if (!algorithm) checkCovered(problem, extraAlgorithms);
-  const driver = new Driver(problem, options);
+  const driver = new Driver(problem, common);
   const stoppedBy = await (algorithm ? runAlone(driver, algorithm, options) : runAutomatic(driver, options));
   const result = driver.result(stoppedBy, algorithm?.name);
   if (result.plan && driver.best) return { ...result, baseline: baselineFor(problem, driver.best) };

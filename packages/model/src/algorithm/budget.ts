@@ -1,4 +1,3 @@
-import { InputError, type Issue } from "../errors.js";
 import type { StoppedBy } from "./result.js";
 import type { Meter, Options, Steps } from "./types.js";
 
@@ -16,7 +15,6 @@ export class Budget implements Meter {
   readonly signal: Options["signal"];
 
   constructor(options: Options) {
-    checkOptions(options);
     this.workLimit = options.workLimit ?? Infinity;
     this.timeLimit = options.timeLimit ?? (options.workLimit === undefined ? DEFAULT_SECONDS : Infinity);
     this.signal = options.signal;
@@ -53,20 +51,6 @@ export class Budget implements Meter {
     if (this.work >= this.workLimit) return "work";
     return this.secondsLeft() === 0 ? "time" : undefined;
   }
-}
-
-function checkOptions({ seed = 0, timeLimit = 0, workLimit = 0, gap = 0 }: Options): void {
-  const issues: Issue[] = [];
-  if (!Number.isSafeInteger(seed)) issues.push({ path: ["seed"], message: `expected a whole number, not ${seed}` });
-  const check = (key: string, value: number): void => {
-    if (typeof value !== "number" || !(value >= 0)) {
-      issues.push({ path: [key], message: `expected a number that is at least 0, not ${value}` });
-    }
-  };
-  check("timeLimit", timeLimit);
-  check("workLimit", workLimit);
-  check("gap", gap);
-  if (issues.length > 0) throw new InputError(issues);
 }
 
 /** A meter that never asks for a pause. */

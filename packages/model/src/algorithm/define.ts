@@ -38,6 +38,9 @@ export type Algorithm = NativeAlgorithm | ProgramAlgorithm;
 export function defineAlgorithm(definition: NativeDefinition): NativeAlgorithm;
 export function defineAlgorithm(definition: ProgramDefinition): ProgramAlgorithm;
 export function defineAlgorithm(definition: NativeDefinition | ProgramDefinition): Algorithm {
+  if (typeof definition?.name !== "string" || !Array.isArray(definition.supports) || !definition.run) {
+    throw new InputError("the definition of an algorithm needs a name, a list of what it supports, and a run function");
+  }
   const { name, ...rest } = definition;
   const begin = (instance: InstanceInput, options?: Options): Driver => {
     const problem = compile(instance);

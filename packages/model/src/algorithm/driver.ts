@@ -7,6 +7,7 @@ import { validate } from "../plan/validate.js";
 import type { Problem } from "../problem.js";
 import { lowerBoundOf, resultOf } from "./answer.js";
 import { Budget } from "./budget.js";
+import { checkOptions } from "./options.js";
 import type { Result, StoppedBy } from "./result.js";
 import { SearchView } from "./search.js";
 import { Standing } from "./standing.js";
@@ -36,6 +37,7 @@ export class Driver {
     readonly problem: Problem,
     private readonly options: Options = {},
   ) {
+    checkOptions(options);
     this.budget = new Budget(options);
     this.standing = new Standing(problem);
     this.seed = options.seed ?? 0;
@@ -145,7 +147,7 @@ export function* stepsOf(algorithm: Runnable, search: Search): Steps<Outcome> {
 }
 
 function priceStart(problem: Problem, plan: Plan): PricedPlan {
-  const { draft, faults: unknown } = resolve(problem, plan);
+  const { draft, faults: unknown } = resolve(problem, plan, "start");
   const faults = unknown.length > 0 ? unknown : validate(problem, draft).faults;
   if (faults.length > 0) throw new InputError(faults.map((message) => ({ path: ["start"], message })));
   return priceDraft(problem, draft);

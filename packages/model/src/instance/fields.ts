@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { InputError, type Issue, quote } from "../errors.js";
+import { describeValue, InputError, type Issue, isRecord, quote } from "../errors.js";
 import { limits } from "../limits.js";
 import { type NumberInput, parseNumber } from "../numbers/parse.js";
 import { bitLength } from "../numbers/ratio.js";
@@ -27,8 +27,8 @@ export class Fields {
   }
 
   object<T extends object>(value: T, path: Path, keys: readonly string[]): T {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) {
-      this.refuse(path, `expected an object with the keys ${keys.join(", ")}`);
+    if (!isRecord(value)) {
+      this.refuse(path, `expected an object with the keys ${keys.join(", ")}, not ${describeValue(value)}`);
     }
     for (const key of Object.keys(value)) {
       if (!keys.includes(key)) this.fault(path, `unknown key ${quote(key)}; the keys are ${keys.join(", ")}`);
@@ -66,7 +66,7 @@ export class Fields {
     if (Number.isInteger(value) && value >= 1 && value <= limits.serversInPool) return value;
     this.fault(
       path,
-      `a count of servers is a whole number from 1 to ${limits.serversInPool}, not ${quote(`${value}`)}`,
+      `a count of servers is a whole number from 1 to ${limits.serversInPool}, not ${describeValue(value)}`,
     );
     return limits.serversInPool;
   }

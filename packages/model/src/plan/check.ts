@@ -49,7 +49,7 @@ export type PlanCheck = ValidPlan | InvalidPlan;
 
 /**
  * Validates any plan against an instance and its goal, and prices it. Stages may come in any order.
- * @throws {@link InputError} if the instance is not valid.
+ * @throws {@link InputError} if the instance is not valid, or `plan` does not have the form of a plan.
  */
 export function checkPlan(instance: InstanceInput, plan: Plan): PlanCheck {
   const problem = compile(instance);
