@@ -1,6 +1,7 @@
 /** Tells a file's format from its content. It reads no further than it must, so that streams stay streams. */
 
 import { quote } from "@filterplan/model";
+import { checkArguments } from "./arguments.js";
 import type { Document } from "./document/document.js";
 import { jsonDocument, jsonLineDocument } from "./document/json.js";
 import { isBlankOrComment, jsonLines, type Line } from "./document/json-lines.js";
@@ -42,6 +43,7 @@ export async function* withContent<T>(
   report: Report,
   read: (content: Content) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
+  checkArguments(source, report.options);
   if (typeof source === "string")
     return yield* read(await textContent(new TextStream(source, report), layouts, report));
   const bytes = await openBytes(source);

@@ -135,9 +135,10 @@ function failure(line: number, error: ReadError): InstanceItem {
 /** Checks an instance that someone wrote, and warns if its selectivities look like percentages without the sign. */
 async function finish(unchecked: Unchecked, report: Report, line?: number): Promise<Instance> {
   const instance = await checkInstance(unchecked, report);
-  const suspects = instance.services.filter(({ selectivity: { n, d } }) => n > 10n * d && n <= 100n * d);
-  if (2 * suspects.length >= instance.services.length) {
-    const { id, selectivity } = suspects[0];
+  const suspects = instance.services.filter(({ selectivity: { n, d } }) => n > d && n <= 100n * d);
+  const large = suspects.find(({ selectivity: { n, d } }) => n > 10n * d);
+  if (large && 2 * suspects.length >= instance.services.length) {
+    const { id, selectivity } = large;
     const value = Number(selectivity.round(3).toString());
     const meaning = `${quote(id)} is read as giving ${value} items for each one. If you mean ${value}%, write the sign`;
     report.warn({ line }, `the selectivities look like percentages without the sign: ${meaning}`);

@@ -8,7 +8,8 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   let least = Infinity;
   for (const candidate of candidates) {
     const target = simplify(candidate);
-    const allowed = target.length < 8 ? 1 : target.length < 11 ? 2 : 3;
+    // Any letter is one edit away from any other.
+    const allowed = Math.max(simple.length, target.length) < 2 ? 0 : target.length < 8 ? 1 : target.length < 11 ? 2 : 3;
     for (let edits = 0; edits <= allowed && edits < least; edits++) {
       if (!isWithin(simple, target, edits)) continue;
       best = candidate;

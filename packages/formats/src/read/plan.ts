@@ -19,6 +19,7 @@ import { ANY_SERVICES, readCount } from "./servers.js";
 import { Cells } from "./table/cells.js";
 import { PLAN } from "./table/layouts.js";
 import { afterLists, readNames } from "./table/named-rows.js";
+import { splitAtBars } from "./table/names.js";
 import { readWhole } from "./table/rows.js";
 import type { Row, Table } from "./table/table.js";
 import { checkInstance, placesIn, reportFaults, withoutEmpty } from "./unchecked.js";
@@ -101,13 +102,9 @@ async function planInTable(source: Table, report: Report): Promise<Plan> {
   return { stages };
 }
 
-/** Reads a cell such as `fast|slow*3`, where `\|` is a bar in an id. A `count` column may give the number instead. */
+/** Reads a cell such as `fast|slow*3`. A `count` column may give the number instead. */
 function readTeam(cells: Cells, row: Row): ServerCount[] {
-  const entries = cells
-    .name(row, "servers")
-    .split(/(?<!\\)\|/)
-    .map((entry) => entry.trim().replaceAll("\\|", "|"))
-    .filter((entry) => entry !== "");
+  const entries = splitAtBars(cells.name(row, "servers"));
   if (entries.length === 0) cells.error(row, "servers", "the cell is empty. Name a server, or write pool*count");
   const team = entries.map((entry) => {
     const star = entry.lastIndexOf("*");

@@ -15,6 +15,14 @@ export function writeCsv(rows: readonly (readonly Cell[])[]): string {
   return rows.map((row) => `${row.map(writeCell).join(",")}\n`).join("");
 }
 
+/** `a|b`. A bar in an id gets a backslash, and a space keeps an id's own last backslash from the next bar. */
+function writeNames(ids: readonly string[] = []): string {
+  return ids
+    .map((id) => id.replaceAll("|", "\\|").replace(/\\$/, "\\ "))
+    .join("|")
+    .replace(/\\ $/, "\\");
+}
+
 /** `fast|slow*3`. A bar in an id gets a backslash, and an id whose end could be misread gets its count even if it is 1. */
 function writeTeam(servers: readonly ServerCount[]): string {
   const entry = ({ id, count }: ServerCount): string =>
@@ -30,7 +38,7 @@ export function stagesCsv(stages: readonly TimedStage[], summary: Record<string,
   const rows = stages.map((stage): Cell[] => [
     stage.service,
     writeTeam(stage.servers),
-    stage.after.join("|"),
+    writeNames(stage.after),
     ...FIGURES.map((key) => stage[key]),
   ]);
   if (rows.length === 0) rows.push(columns.map(() => undefined));
@@ -57,7 +65,7 @@ export function servicesCsv(instance: Instance): string {
     id,
     cost,
     selectivity,
-    after?.join("|"),
+    writeNames(after),
   ]);
   return writeCsv([["id", "cost", "selectivity", "after"], ...rows]);
 }

@@ -7,6 +7,7 @@ import {
   type InstanceInput,
   instanceDocument,
   type PlanCheck,
+  quote,
   type Result,
   type ValidPlan,
 } from "@filterplan/model";
@@ -58,6 +59,8 @@ export async function writeResult(
   format: OutputFormat<"result"> = "text",
   options: WriteOptions = {},
 ): Promise<string> {
+  checkFormat(format, outputFormats.result);
+  if (!result?.status) throw new InputError("expected the instance, and then the result that solve gave, once awaited");
   if (format === "json") return writeJson(result, options.pretty);
   const { name, status, period, latency } = result;
   const summary = { status, period, latency, instance: name ?? options.label };
@@ -81,6 +84,7 @@ export function writeBatchError(
   format: "text" | "json" | "csv",
   options: WriteOptions = {},
 ): string {
+  checkFormat(format, ["text", "json", "csv"]);
   if (format === "json") return writeJson({ version: 1, status: "error", ...error }, options.pretty);
   if (format === "text") return paragraphs(headline(`Line ${error.line}`, `Error: ${error.reason}`));
   return stagesCsv(
@@ -100,6 +104,8 @@ export async function writeCheck(
   format: OutputFormat<"result"> = "text",
   options: WriteOptions = {},
 ): Promise<string> {
+  checkFormat(format, outputFormats.result);
+  if (check?.valid === undefined) throw new InputError("expected the instance, and then what checkPlan gave");
   const instance = createInstance(input);
   if (format === "json") return writeJson({ version: 1, ...check }, options.pretty);
   if (format === "text") return checkText(instance, check);
@@ -117,6 +123,8 @@ export async function writeFront(
   format: OutputFormat<"front"> = "text",
   options: WriteOptions = {},
 ): Promise<string> {
+  checkFormat(format, outputFormats.front);
+  if (!front?.points) throw new InputError("expected the front that pareto gave, once awaited");
   if (format === "json") return writeJson(front, options.pretty);
   if (format === "csv") return frontCsv(front, front.name ?? options.label, options.header);
   if (format === "text") return frontText(front);
@@ -130,6 +138,7 @@ export async function writeInstance(
   format: OutputFormat<"instance"> = "json",
   options: WriteOptions = {},
 ): Promise<string> {
+  checkFormat(format, outputFormats.instance);
   const instance = createInstance(input);
   if (format === "csv") return servicesCsv(instance);
   if (format === "json") return writeJson(instanceDocument(instance), options.pretty);
@@ -142,6 +151,8 @@ export async function writeAlgorithms(
   format: OutputFormat<"algorithms"> = "text",
   options: WriteOptions = {},
 ): Promise<string> {
+  checkFormat(format, outputFormats.algorithms);
+  if (!Array.isArray(algorithms)) throw new InputError("expected a list of algorithms");
   if (format === "text") return algorithmsText(algorithms);
   const rows = algorithms.map(({ name, guarantee, kind, supports, summary }) => ({
     name,
@@ -153,6 +164,12 @@ export async function writeAlgorithms(
   if (format === "json") return writeJson(rows, options.pretty);
   const cells = rows.map((row) => Object.values({ ...row, supports: row.supports.join("|") }));
   return writeCsv([["name", "guarantee", "kind", "supports", "summary"], ...cells]);
+}
+
+function checkFormat(format: string, formats: readonly string[]): void {
+  if (formats.includes(format)) return;
+  const given = typeof format === "string" ? `, not ${quote(format)}` : ", as text";
+  throw new InputError([{ path: ["format"], message: `expected one of ${formats.join(", ")}${given}` }]);
 }
 
 async function draw(name: string | undefined, plan: ValidPlan, format: "dot" | "mermaid" | "svg"): Promise<string> {

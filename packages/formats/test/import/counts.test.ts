@@ -38,6 +38,7 @@ test("all faults come at once", async () => {
 test.each([
   ["step,in,out,time (ticks)\na,1,1,1", /unit of "time \(ticks\)" is not known/],
   ["step,in,out,time (ms per 1000 items)\na,1,1,1", /neither a total nor/],
+  ["step,in,out,seconds\na,1.000,500,2", /"1.000" is ambiguous/],
   ["step,in,out %,seconds\na,1,1,1", /"out"/],
   ["id,cost,selectivity\na,1,1", /needs no import/],
 ])("%j is refused", async (text, message) => {

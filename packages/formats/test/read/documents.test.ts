@@ -154,3 +154,8 @@ describe("a batch", () => {
     expect(await errors(`${instance()}\n${instance()}`)).toEqual([expect.stringMatching(/^line 2: a second instance/)]);
   });
 });
+
+test("a line that is not JSON is quoted", async () => {
+  const [bad] = await items('garbage\n{"services":[{"id":"a","cost":1,"selectivity":1}]}');
+  expect(bad.reason).toBe('this is not valid JSON: JSON value expected at "garbage"');
+});

@@ -186,9 +186,28 @@ test.each([
   ],
   [",id,cost,selectivity\n0,a,1,1", "ignoring column 1, which has no title"],
   ["id,cost,selectivity\na,1,40\nb,1,100\nc,1,3", "look like percentages"],
+  ["id,cost,selectivity\na,1,5\nb,1,8\nc,1,90", '"c" is read as giving 90 items'],
+  ["id,cost,selectivity\na,1,40%\nb,1,7\nc,1,1", 'line 3, selectivity: "7" is read as items out for each one in'],
+  ["id;cost;selectivity\na;1,5;1.250\nb;2;2.500", 'line 2, selectivity: reading "1.250" as 1250, not 1.250, since'],
   ["id,time,selectivity\na,1,1", "the time for one item"],
   ["id,cost,selectivity\na,1,1\n#b,1,1", "not as a comment"],
   ["id,cost,selectivity\na,1,0.5\nTotal,7,1", "If it is a total"],
 ])("%j gets a warning", async (text, warning) => {
   expect((await read(text)).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test.each(["sum,4,1,b\n", "c,0,1,sum\nsum,4,1,\n"])(
+  "a row with a part in a precedence is no total: %j",
+  async (rows) => {
+    const { instance, warnings } = await read(`${HEADER}a,1,0.5,\nb,3,0.5,\n${rows}`);
+    expect([instance.services.at(-1).id, warnings]).toEqual(["sum", []]);
+  },
+);
+
+test("a colour code at the start of an id is kept whole", async () => {
+  expect((await read(`${HEADER}\x1b[32ma,1,1,`)).instance.services[0].id).toBe("\x1b[32ma");
+});
+
+test("no other letter is suggested for an id of one letter", async () => {
+  expect(await errors(`${HEADER}a,1,1,\nb,1,1,z`)).toEqual(['line 3, after: no service has the id "z"']);
 });

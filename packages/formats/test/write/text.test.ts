@@ -92,3 +92,12 @@ test("indented JSON is the same data", async () => {
   const result = inLine(instance);
   expect(JSON.parse(await writeResult(instance, result, "json", { pretty: true }))).toEqual(result);
 });
+
+test.each([[["a", "b"]], [["a|b"]], [["a|b", "c\\"]], [["c\\", "a"]]])(
+  "CSV keeps the list %j apart from others",
+  async (after) => {
+    const services = ["a", "b", "a|b", "c\\"].map((id) => ({ id, cost: 1, selectivity: 1 }));
+    const csv = await writeInstance({ services: [...services, { id: "last", cost: 1, selectivity: 1, after }] }, "csv");
+    expect((await readInstance(csv)).services[4].after).toEqual(after);
+  },
+);

@@ -73,5 +73,5 @@ function likelyCause(text: string, offset: number, expectation: string): string 
     return "a second document starts here. Write one document a line, or put them in a list";
   }
   const expected = /^Invalid character/.test(expectation) ? "Invalid character" : expectation.replace(/[^ -~]/g, "?");
-  return `${expected[0].toLowerCase()}${expected.slice(1, 100)} ${near}`;
+  return `${expected.slice(0, 100).replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase())} ${near}`;
 }

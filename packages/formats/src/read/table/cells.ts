@@ -17,6 +17,7 @@ export class Cells {
   readonly table: Table;
   readonly report: Report;
   readonly #mark: DecimalMark | "both" | undefined;
+  readonly #warned = new Set<string>();
   #digits = 0;
 
   /** The rows of `sample` tell which decimal mark the table uses. */
@@ -75,7 +76,7 @@ export class Cells {
   /** A cell's number in the model's syntax, unchecked; or `undefined` if the table leaves it ambiguous. */
   spelledNumber(row: Row, field: string): string | undefined {
     const text = this.text(row, field);
-    return PLAIN.test(text) || this.isStored(row, field) ? text : this.#spelled(text, field);
+    return PLAIN.test(text) || this.isStored(row, field) ? text : this.#spelled(text, row, field);
   }
 
   /** The number that is part of a cell's text. */
@@ -85,26 +86,38 @@ export class Cells {
       return this.error(row, field, `${quote(text)} is a date. ${advice}`);
     }
     const sides = plainCharacters(text).split("/", 3);
-    const spelled = sides.map((side) => this.#spelled(side.trim(), field));
+    const spelled = sides.map((side) => this.#spelled(side.trim(), row, field));
     if (!spelled.includes(undefined)) return this.#parse(spelled.join("/"), row, field);
     const cause = "the mark before the last three digits can be a decimal mark or a thousands separator";
     return this.error(row, field, `${quote(text)} is ambiguous: ${cause}. Give --decimal point or --decimal comma`);
   }
 
-  #spelled(text: string, field: string): string | undefined {
+  #spelled(text: string, row: Row, field: string): string | undefined {
     const reading = readDecimal(text);
     if ("text" in reading) return reading.text;
     const mark = this.#mark ?? this.#usualMark(reading, field);
     if (mark === undefined || mark === "both") return undefined;
-    return mark === reading.mark ? reading.asDecimal : reading.asThousands;
+    if (mark === reading.mark) return reading.asDecimal;
+    this.#warnOfThousands(text, reading, row, field);
+    return reading.asThousands;
   }
 
-  /** With no other number to go by, a point is decimal unless semicolons hint at a locale where it is not. */
+  /** Outside a count, only the table's other numbers speak for thousands, and one cell may be typed the other way. */
+  #warnOfThousands(text: string, { asDecimal, asThousands }: TwoReadings, row: Row, field: string): void {
+    const isCount = this.table.header.layout.fields[field].kind === "count";
+    if (isCount || this.report.options.decimal !== undefined || this.#warned.has(field)) return;
+    this.#warned.add(field);
+    const reading = `reading ${quote(text)} as ${asThousands}, not ${asDecimal}`;
+    const cause = `the other numbers have a decimal ${this.#mark === "," ? "comma" : "point"}`;
+    this.report.warn(this.place(row, field), `${reading}, since ${cause}`);
+  }
+
+  /** With no other number to go by, a point is decimal, except in a count and in the locales that use semicolons. */
   #usualMark({ mark }: TwoReadings, field: string): DecimalMark | undefined {
     const { separator, header } = this.table;
     const isCount = header.layout.fields[field].kind === "count";
     if (mark === ",") return isCount && separator === "," ? "." : undefined;
-    return separator === ";" || (isCount && separator !== ",") ? undefined : ".";
+    return separator === ";" || isCount ? undefined : ".";
   }
 
   #parse(text: string, row: Row, field: string): Fraction | undefined {

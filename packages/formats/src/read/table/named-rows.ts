@@ -5,7 +5,7 @@ import { Report } from "../report.js";
 import type { Unchecked } from "../unchecked.js";
 import { count } from "../words.js";
 import { Cells } from "./cells.js";
-import { splitNames } from "./names.js";
+import { splitAtBars, splitNames } from "./names.js";
 import { type Row, SPREADSHEET_ERROR, type Table } from "./table.js";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|total général|totale|totaal|sum|summe|gesamt|合計|合计|итого):?$/i;
@@ -40,7 +40,7 @@ export function afterLists(cells: Cells, rows: readonly Row[], ids: readonly str
   });
 }
 
-/** Leaves out a last row that is named like a total, if one of its numbers is the sum of its column. */
+/** Leaves out a last row that is named like a total, holds the sum of a column, and has no part in any precedence. */
 export function withoutTotal(table: Table, rows: readonly Row[], report: Report): readonly Row[] {
   const [nameField, ...fields] = table.header.columns.keys();
   const last = rows[rows.length - 1];
@@ -54,6 +54,10 @@ export function withoutTotal(table: Table, rows: readonly Row[], report: Report)
     const sum = values.reduce((left, right) => left + right, 0);
     return sum > 0 && Math.abs(total - sum) <= 0.005 * sum;
   };
+  const hasPrecedence =
+    splitNames(cells.text(last, "after"), () => false).length > 0 ||
+    rows.some((row) => splitAtBars(cells.text(row, "after")).includes(name));
+  if (hasPrecedence) return rows;
   if (fields.some(addsUp) && (rows.length > 2 || /total/i.test(name))) {
     report.warn(last, `ignoring the row ${quote(name)}, which adds up the rows above it`);
     return rows.slice(0, -1);

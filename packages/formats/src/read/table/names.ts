@@ -11,12 +11,22 @@ export function cleanName(text: string): string {
   return composed(/^'+[=+\-@\t\r\n]/.test(text) ? text.slice(1) : text);
 }
 
+/** The parts of a list between its bars, where `\|` is a bar in a name. */
+export function splitAtBars(cell: string): string[] {
+  return cell
+    .split(/(?<!\\)\|/)
+    .map((part) => part.trim().replaceAll("\\|", "|"))
+    .filter((part) => part !== "");
+}
+
 /**
- * Splits a cell such as `a|b`. A known name stays whole, even if it holds a `|` or looks like a placeholder. Commas,
- * semicolons and spaces separate names too, where every part is then known.
+ * Splits a cell such as `a|b`. Where its parts are not all known, a known name stays whole, even if it holds a bare `|`.
+ * Commas, semicolons and spaces separate names too, where every part is then known.
  */
 export function splitNames(cell: string, isKnown: (name: string) => boolean): string[] {
   if (cell === "") return [];
+  const listed = cell.includes("|") ? splitAtBars(cell) : [];
+  if (listed.length > 0 && listed.every(isKnown)) return listed;
   if (isKnown(cell)) return [cell];
   if (NOTHING.test(cell)) return [];
   const parts = cell.split("|");

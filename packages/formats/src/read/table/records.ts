@@ -63,6 +63,6 @@ function toRow(record: Record<string, unknown>, keys: readonly string[], { line,
 
 function toCell(value: unknown): Cell {
   if (typeof value === "string") return value;
-  if (Array.isArray(value)) return value.map(toCell).join("|");
+  if (Array.isArray(value)) return value.map((item) => String(toCell(item)).replaceAll("|", "\\|")).join("|");
   return value === undefined || value === null ? "" : JSON.stringify(value);
 }

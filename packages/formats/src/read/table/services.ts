@@ -43,6 +43,7 @@ function readSelectivities(cells: Cells, rows: readonly Row[]): (Fraction | unde
   const { title, unit } = cells.column("selectivity") as Column;
   const { report, table } = cells;
   const values = rows.map((row) => cells.number(row, "selectivity"));
+  const isBare = rows.map((row) => !/[%％]$/.test(cells.text(row, "selectivity")));
   if (!PERCENT.test(unit)) {
     if (!PLAIN_RATIO.test(unit)) {
       report.error(
@@ -50,9 +51,14 @@ function readSelectivities(cells: Cells, rows: readonly Row[]): (Fraction | unde
         `the unit of ${quote(title)} is not known. Give the share that passes, or use (%)`,
       );
     }
+    const unsigned = isBare.includes(false) ? values.findIndex((value, index) => isBare[index] && value?.gt(1)) : -1;
+    if (unsigned >= 0) {
+      const text = quote(cells.text(rows[unsigned], "selectivity"));
+      const reading = `${text} is read as items out for each one in, though other cells are percentages`;
+      report.warn(cells.place(rows[unsigned], "selectivity"), `${reading}. If it is one too, write the sign`);
+    }
     return values;
   }
-  const isBare = rows.map((row) => !/[%％]$/.test(cells.text(row, "selectivity")));
   const bare = values.filter((value, index) => isBare[index] && value !== undefined && value.n > 0n) as Fraction[];
   // A workbook stores a cell that shows 40% as 0.4.
   if (2 * bare.filter((value) => value.lte(1)).length > bare.length) {

@@ -31,6 +31,7 @@ export function textOf(cell: Cell | undefined): string {
   return cell.slice(start, end);
 }
 
+/** The escape character is no padding: it starts a colour code, whose rest would be left behind as part of a name. */
 function isPadding(code: number): boolean {
-  return code <= 0x20 || (code >= 0xa0 && /[\s\u200b]/.test(String.fromCharCode(code)));
+  return (code <= 0x20 && code !== 0x1b) || (code >= 0xa0 && /[\s\u200b]/.test(String.fromCharCode(code)));
 }

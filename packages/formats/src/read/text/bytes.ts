@@ -1,3 +1,5 @@
+import { InputError } from "@filterplan/model";
+import { NOT_A_SOURCE } from "../arguments.js";
 import { fileLimits, tooLarge } from "../limits.js";
 import type { Report } from "../report.js";
 
@@ -30,6 +32,7 @@ export async function openBytes(source: Uint8Array | AsyncIterable<Uint8Array>):
 
 async function* smallChunks(source: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of source) {
+    if (!ArrayBuffer.isView(chunk)) throw new InputError(NOT_A_SOURCE);
     for (let at = 0; at < chunk.length; at += CHUNK_SIZE) yield chunk.subarray(at, at + CHUNK_SIZE);
   }
 }

@@ -49,7 +49,7 @@ export function unsolvedText({ name, status, reason, lowerBound, goal, note }: U
   );
 }
 
-export async function checkText({ name, units, goal }: Instance, check: PlanCheck): Promise<string> {
+export async function checkText({ name, note, units, goal }: Instance, check: PlanCheck): Promise<string> {
   if (check.valid) {
     return paragraphs(
       headline(name, "Valid plan."),
@@ -62,5 +62,6 @@ export async function checkText({ name, units, goal }: Instance, check: PlanChec
   return paragraphs(
     [headline(name, "Invalid plan:"), ...faults.map((fault) => `- ${printable(fault)}`)].join("\n"),
     period !== undefined && latency !== undefined && (await table(valueRows({ period, latency, exact }, units), "ll")),
+    noteSentence(note),
   );
 }
