@@ -59,7 +59,10 @@ export async function runBatch(file: string, flags: ReadFlags & OutputFlags<stri
         count++;
         if (text !== undefined) await output.write(written++ > 0 && job.format === "text" ? `\n${text}` : text);
       }
-      if (signal.aborted && count > 1) warn(`the batch was stopped after ${count} instances`);
+      if (items.wasCutShort) {
+        warn(`the batch was stopped after ${count} of its instances; the rest have no answer`);
+        raiseExit(EXIT.noPlan);
+      }
     });
   });
 }

@@ -140,3 +140,11 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^.*\s+at .*:\d+/m);
 });
+
+test("check says which flag a plan was made with", () => {
+  const counts = example("web-text-counts.csv");
+  const freed = run(["check", counts, "-"], { input: JSON.stringify(json(["solve", counts, "--free", "all"])) });
+  expect(freed).toMatchObject({ status: 1, stdout: expect.stringContaining("use --free") });
+  const staffed = run(["check", WEB, example("web-text-today.csv")]);
+  expect(staffed).toMatchObject({ status: 1, stderr: expect.stringContaining("give them with --servers") });
+});

@@ -120,6 +120,26 @@ test.each([
   expect([status, lines(stdout)[1]]).toMatchObject([0, { status: "feasible", stoppedBy: "cancelled" }]);
 });
 
+test("a batch that Ctrl-C cuts short says so, and does not end as a success", async () => {
+  const { child, ended } = start(["solve", "-", "--format", "json", "--time-limit", "1000"]);
+  child.stdin.end(LINE + hard(...HARDEST).repeat(2));
+  await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("the rest have no answer") });
+});
+
+test("a wrong algorithm name is one error for a whole batch", () => {
+  const { status, stdout, stderr } = run(["solve", "-", "--algorithm", "fastest"], { input: LINE + LINE });
+  expect([status, stdout, stderr.match(/error:/g)]).toEqual([2, "", ["error:"]]);
+});
+
+test.skipIf(process.platform !== "linux")("a terminal gets no control character from an id, even in CSV", () => {
+  const cwd = folder({ "in.json": LINE.replace('"a"', '"\\u001b[2Ja"') });
+  const command = `"${process.execPath}" "${BIN}" solve in.json --format csv`;
+  const { stdout } = spawnSync("script", ["-qec", command, "/dev/null"], { cwd, encoding: "utf8" });
+  expect(stdout).toContain("\n\\u001b[2Ja,S1");
+});
+
 test.skipIf(process.platform !== "linux")("a terminal gets a progress line, which is then cleared", () => {
   const cwd = folder({ "hard.json": hard(...HARDEST) });
   const command = `"${process.execPath}" "${BIN}" solve hard.json --time-limit 2 -o plan.json`;

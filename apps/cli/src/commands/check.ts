@@ -1,8 +1,8 @@
 import { type OutputFormat, outputFormats, readInstance, readPlan, writeCheck } from "@filterplan/formats";
-import { checkPlan } from "@filterplan/model";
+import { checkPlan, type Instance, type Plan } from "@filterplan/model";
 import { EXIT, raiseExit } from "../exit.js";
 import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
-import { fileOptions, instanceOptions, sourceOf } from "../io/input.js";
+import { fileOptions, instanceOptions, nameOf, sourceOf } from "../io/input.js";
 import { warn } from "../io/messages.js";
 import { withOutput } from "../io/output.js";
 
@@ -23,5 +23,15 @@ export async function runCheck(
     if (check.valid || format === "text" || format === "json") {
       await output.write(await writeCheck(instance, check, format, { pretty: output.pretty }));
     } else warn(check.faults.map((fault) => `the plan is not valid: ${fault}`).join("\n"));
+    if (!check.valid && setting.servers === undefined && namesOtherServers(saved.plan, instance)) {
+      warn(`${nameOf(planFile)} does not say what its servers are; give them with --servers`);
+    }
   });
+}
+
+/** Whether a plan uses none of an instance's servers, and so was made for others. */
+function namesOtherServers({ stages }: Plan, { servers }: Instance): boolean {
+  const known = new Set(servers.map(({ id }) => id));
+  const used = stages.flatMap((stage) => stage.servers);
+  return used.length > 0 && !used.some(({ id }) => known.has(id));
 }

@@ -1,5 +1,5 @@
 import { type OutputFormat, outputFormats, readPlan, writeBatchError, writeResult } from "@filterplan/formats";
-import type { Instance, Plan, Progress, Result } from "@filterplan/model";
+import { InputError, type Instance, type Plan, type Progress, quote, type Result } from "@filterplan/model";
 import { algorithms, solve } from "@filterplan/planner";
 import { nothingToDraw, runBatch } from "../batch.js";
 import { EXIT } from "../exit.js";
@@ -14,6 +14,7 @@ interface SolveFlags extends ReadFlags, LimitFlags, OutputFlags<OutputFormat<"re
 }
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  checkAlgorithmName(flags.algorithm);
   const format = formatFor(flags, outputFormats.result);
   const isTextual = format === "text" || format === "json" || format === "csv";
   const start =
@@ -31,6 +32,13 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     },
     writeError: (line, reason, options) => (isTextual ? writeBatchError({ line, reason }, format, options) : undefined),
   });
+}
+
+/** A wrong name is a fault of the command, not of each instance in a batch. */
+function checkAlgorithmName(asked: string): void {
+  const names = ["auto", ...algorithms.map(({ name }) => name)];
+  if (names.includes(asked)) return;
+  throw new InputError(`there is no algorithm named ${quote(asked)}. The names are ${names.join(", ")}`);
 }
 
 async function solveWithProgress(

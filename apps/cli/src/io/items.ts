@@ -3,8 +3,13 @@ import { sourceOf } from "./input.js";
 
 type Step = IteratorResult<InstanceItem, undefined>;
 
+/** How long a stopped batch waits to learn whether its input holds more. A pipe may never say. */
+const PATIENCE_MILLISECONDS = 250;
+
 /** The instances of a file. It reads ahead only when asked, since a pipe may be waiting for our first answer. */
 export class Items {
+  /** Whether the signal left instances unanswered. */
+  wasCutShort = false;
   private second?: Promise<Step>;
 
   private constructor(
@@ -27,8 +32,13 @@ export class Items {
     try {
       for (let step = this.first; !step.done; ) {
         yield step.value;
-        if (signal.aborted) return;
-        step = await unlessAborted(step === this.first ? this.readSecond() : this.rest.next(), signal);
+        const next = step === this.first ? this.readSecond() : this.rest.next();
+        step = await unlessAborted(next, signal);
+        if (signal.aborted) {
+          const last = unlessAborted(next, AbortSignal.timeout(PATIENCE_MILLISECONDS));
+          this.wasCutShort = await last.then(({ done }) => !done).catch(() => true);
+          return;
+        }
       }
     } finally {
       // An open pipe would keep the process alive.
@@ -45,6 +55,7 @@ export class Items {
 function unlessAborted(step: Promise<Step>, signal: AbortSignal): Promise<Step> {
   return new Promise((resolve, reject) => {
     const stop = (): void => resolve({ done: true, value: undefined });
+    if (signal.aborted) stop();
     signal.addEventListener("abort", stop);
     step.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
   });

@@ -1,3 +1,4 @@
+import { printable } from "@filterplan/formats";
 import { InputError } from "@filterplan/model";
 import { asInputError } from "./messages.js";
 
@@ -44,5 +45,7 @@ export async function withOutput(
 }
 
 function writeToStdout(text: string): Promise<void> {
-  return new Promise((resolve, reject) => process.stdout.write(text, (error) => (error ? reject(error) : resolve())));
+  // CSV has no escapes, so it holds a user's control characters as they are. A terminal must not get them.
+  const safe = process.stdout.isTTY ? text.split("\n").map(printable).join("\n") : text;
+  return new Promise((resolve, reject) => process.stdout.write(safe, (error) => (error ? reject(error) : resolve())));
 }
