@@ -126,6 +126,7 @@ test.each([
     ["solve", WEB, "--algorithm", "period-search"],
     /does not support precedence\. These apply: auto, homogeneous-period/,
   ],
+  [["export", PAPER, "--algorithm", "ilp-latency"], "Add --minimize latency"],
   [["solve", WEB, "--algorithm", "fastest"], 'no algorithm named "fastest"'],
   [["solve", WEB, "--max-period", "1e999999999"], "limit of 20000 digits"],
   [["solve", WEB, "--time-limit", "-1"], "at least 0"],

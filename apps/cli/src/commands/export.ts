@@ -1,5 +1,6 @@
 import { readInstance } from "@filterplan/formats";
-import { exportProgram, ilpLatencyCompact, ilpPeriod, type ProgramFormat } from "@filterplan/ilp";
+import { algorithms, exportProgram, ilpLatencyCompact, ilpPeriod, type ProgramFormat } from "@filterplan/ilp";
+import { type Criterion, InputError, otherCriterion } from "@filterplan/model";
 import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
 import { instanceOptions, sourceOf } from "../io/input.js";
 import { withOutput } from "../io/output.js";
@@ -11,6 +12,14 @@ export async function runExport(
   await withOutput(flags.output, [file, flags.servers], async ({ write }) => {
     const instance = await readInstance(sourceOf(file), await instanceOptions(file, flags));
     const name = flags.algorithm ?? (instance.goal.minimize === "period" ? ilpPeriod : ilpLatencyCompact).name;
+    checkObjective(name, instance.goal.minimize);
     await write(exportProgram(instance, name, formatFor(flags, ["lp", "mps"])));
   });
+}
+
+/** A program has one objective, and naming it does not change the goal. The error gives the flag that does. */
+function checkObjective(name: string, minimize: Criterion): void {
+  if (!algorithms.some((program) => program.name === name && !program.supports.includes(minimize))) return;
+  const advice = `Add --minimize ${otherCriterion(minimize)}, or leave out --algorithm`;
+  throw new InputError(`${name} does not apply: it does not support minimising the ${minimize}. ${advice}`);
 }
