@@ -17,6 +17,7 @@ import {
 } from "@filterplan/model";
 import { allowsBipartite } from "../bipartite/shape.js";
 import { firstOrder } from "../chain/first-order.js";
+import { settlesLine } from "../chain/line.js";
 import { offerChain } from "../chain/offer-chain.js";
 import { closeGap } from "../shared/close-gap.js";
 import { quickBounds } from "../shared/quick-bounds.js";
@@ -29,6 +30,7 @@ import { Relaxation } from "./relaxation.js";
 function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
   if (problem.goal.shape === "bipartite" && !allowsBipartite(problem)) return "proof";
+  if (settlesLine(search)) return "proof";
   search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
   if (search.spend(100 * problem.size)) yield;
   if (problem.goal.shape === "any") offerChain(search, yield* firstOrder(problem, search));
@@ -39,7 +41,7 @@ function* run(search: Search): Steps<Outcome> {
   if (loads) yield* relaxation.offer(ranksByLoad(loads));
   const brancher = new Brancher(search);
   const helpers = specialists(search, ({ teams }) => relaxation.offer(ranksOf(teams)));
-  return yield* closeGap(search, (target) => brancher.exhaust(target), helpers);
+  return yield* closeGap(search, (target) => brancher.exhaust(target), [...brancher.helpers(), ...helpers]);
 }
 
 /** Branch and bound over allocations, for either criterion, with precedence and bounds. */

@@ -32,13 +32,14 @@ export function split(domains: Domains, servers: Servers, losses: Float64Array):
   return halves(domains, service, servers.last[fastest[service]]);
 }
 
-function halves({ fastest, slowest }: Domains, service: number, lastFast: number): [Cut, Cut] {
+/** The service's ranks up to `lastFast`, and those after it. */
+export function halves({ fastest, slowest }: Domains, service: number, lastFast: number): [Cut, Cut] {
   return [
     { service, fastest: fastest[service], slowest: lastFast },
     { service, fastest: lastFast + 1, slowest: slowest[service] },
   ];
 }
 
-function least(services: readonly number[], score: (service: number) => number): number {
+export function least(services: readonly number[], score: (service: number) => number): number {
   return services.reduce((a, b) => (score(b) < score(a) ? b : a));
 }

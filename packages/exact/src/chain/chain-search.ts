@@ -13,10 +13,12 @@ import { specialists } from "../shared/specialists.js";
 import { ChainBounds } from "./bounds.js";
 import { OrderSearch } from "./depth-first.js";
 import { firstOrder, placesIn, withPrecedences } from "./first-order.js";
+import { settlesLine } from "./line.js";
 import { offerChain } from "./offer-chain.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
+  if (settlesLine(search)) return "proof";
   const order = yield* firstOrder(problem, search);
   offerChain(search, order);
   const bounds = yield* ChainBounds.of(problem, placesIn(order), search);

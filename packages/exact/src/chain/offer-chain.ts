@@ -1,10 +1,10 @@
-import { chainOf, type Ratio, ratio, type Search, teamsOf } from "@filterplan/model";
+import { chainOf, type Ratio, ratio, type Search, teamsOf, type Verdict } from "@filterplan/model";
 import { ranksByExactLoad, ranksByLoad } from "../shared/ranks.js";
 import { placesIn } from "./first-order.js";
 
 /** Offers a chain with the largest load on the fastest server, and so on down. */
-export function offerChain(search: Search, order: readonly number[]): void {
-  search.offer({ after: chainOf(order), teams: teamsOf(search.problem, ranksByLoad(logLoads(search, order))) });
+export function offerChain(search: Search, order: readonly number[]): Verdict {
+  return search.offer({ after: chainOf(order), teams: teamsOf(search.problem, ranksByLoad(logLoads(search, order))) });
 }
 
 /** The same, for a chain that may meet the goal's bounds only if close loads are told apart exactly. */
@@ -23,12 +23,16 @@ export function offerChainExactly(search: Search, order: readonly number[]): voi
   search.offer({ after: chainOf(order), teams: teamsOf(problem, ranks) });
 }
 
+/** Kahan's summation keeps the error from growing with the length of the chain. */
 function logLoads({ problem }: Search, order: readonly number[]): Float64Array {
   const loads = problem.logCost.slice();
-  let logVolume = 0;
+  let [logVolume, lost] = [0, 0];
   for (const service of order) {
     loads[service] += logVolume;
-    logVolume += problem.logSelectivity[service];
+    const term = problem.logSelectivity[service] + lost;
+    const sum = logVolume + term;
+    lost = sum === -Infinity ? 0 : term - (sum - logVolume);
+    logVolume = sum;
   }
   return loads;
 }

@@ -1,0 +1,58 @@
+/** Runs the two relaxations in which services compete for servers. They are dear, so each rests while it does not pay. */
+import type { Meter, Problem, Steps } from "@filterplan/model";
+import type { Limits } from "../../shared/limits.js";
+import type { Domains, Servers } from "../domains.js";
+import type { Kin } from "./kinship.js";
+import { PathBound } from "./path-bound.js";
+import { Shares } from "./shares.js";
+import { Timetable } from "./timetable.js";
+
+/** Beyond this many services, one run takes too long to pay. */
+const MOST_SERVICES = 400;
+/** The most nodes that go without a rule after it has proved useless. */
+const LONGEST_REST = 64;
+/** A rule runs again at once if it has left less than this share of the choices. */
+const WORTH_REPEATING = 0.8;
+
+/** Both relaxations need a limit on the latency. */
+export function isWorthCompeting({ size, goal }: Problem): boolean {
+  return size <= MOST_SERVICES && (goal.minimize === "latency" || goal.maxLatency !== undefined);
+}
+
+export class Competition {
+  /** The allocations that the rules have ended on at the last node. They are worth a try. */
+  hints: Int16Array[] = [];
+  private readonly turns: { readonly rule: PathBound | Timetable; rest: number; nextRest: number }[];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly servers: Servers,
+    kin: readonly Kin[],
+  ) {
+    const paths = problem.hasPrecedence ? [new PathBound(problem, servers, kin)] : [];
+    this.turns = [...paths, new Timetable(problem, servers, kin)].map((rule) => ({ rule, rest: 0, nextRest: 0 }));
+  }
+
+  /** Narrows the domains. Returns false if nothing is left. */
+  *tighten(domains: Domains, limits: Limits, meter: Meter): Steps<boolean> {
+    this.hints = [];
+    if (limits.latency.most === Infinity) return true;
+    const shares = new Shares(this.problem, limits);
+    for (const turn of this.turns) {
+      if (turn.rest-- > 0) continue;
+      const [choices, rest] = [choicesIn(domains), turn.nextRest];
+      turn.nextRest = 0;
+      for (let before = Infinity; choicesIn(domains) < WORTH_REPEATING * before; ) {
+        before = choicesIn(domains);
+        if (!this.servers.narrow(domains) || !(yield* turn.rule.tighten(domains, shares, meter))) return false;
+      }
+      if (choicesIn(domains) === choices) [turn.rest, turn.nextRest] = [rest, Math.min(2 * rest + 1, LONGEST_REST)];
+      this.hints.push(turn.rule.matching.ranks);
+    }
+    return this.servers.narrow(domains);
+  }
+}
+
+function choicesIn({ fastest, slowest }: Domains): number {
+  return slowest.reduce((sum, rank, service) => sum + rank - fastest[service] + 1, 0);
+}
