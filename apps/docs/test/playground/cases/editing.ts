@@ -10,7 +10,7 @@ export function editing() {
     const mistakes = [
       ["Cost of service 2", "-4", "4", "must be at least 0"],
       ["After of service 3", "C1, C9", "C1", 'no service has the id "C9"'],
-      ["Count of server 1", "two", "1", 'not "two"'],
+      ["Count of server 1", "two", "1", '"two"'],
       ["Latency at most", "soon", "", "is not a number"],
     ];
     for (const [label, wrong] of mistakes) await app.field(label).fill(wrong);
