@@ -13,10 +13,16 @@ const MOST_SERVICES = 400;
 const LONGEST_REST = 64;
 /** A rule runs again at once if it has left less than this share of the choices. */
 const WORTH_REPEATING = 0.8;
+/** A filter below this selectivity is strong. */
+const LOG_STRONG = Math.log(1 / 2);
+/** With a larger share of strong filters, the first few services settle the answer, and there is no crowd to compete. */
+const MOST_STRONG = 1 / 3;
 
 /** Both relaxations need a limit on the latency. */
-export function isWorthCompeting({ size, goal }: Problem): boolean {
-  return size <= MOST_SERVICES && (goal.minimize === "latency" || goal.maxLatency !== undefined);
+export function isWorthCompeting({ size, goal, logSelectivity, isFilter }: Problem): boolean {
+  if (size > MOST_SERVICES || (goal.minimize === "period" && !goal.maxLatency)) return false;
+  const strong = logSelectivity.filter((log) => log < LOG_STRONG);
+  return strong.length <= MOST_STRONG * isFilter.filter(Boolean).length;
 }
 
 export class Competition {

@@ -16,6 +16,8 @@ import { EASE, type Shares } from "./shares.js";
 const UNIT = 2 ** -24;
 /** A filter of this weight leaves a volume of 0 in doubles. */
 const HEAVIEST = 750;
+/** The sweep ends once every service takes less than this on the fastest server. */
+const NEGLIGIBLE = 1e-3;
 
 /** It holds the state of one run, so searches that take turns need one each. */
 export class Timetable {
@@ -77,6 +79,7 @@ export class Timetable {
     };
     times.length = volumes.length = 0;
     addStep(0, 1);
+    const leastVolume = NEGLIGIBLE / Math.max(...this.fullTime);
     for (;;) {
       let service = 0;
       for (let i = 1; i < size; i++) if (next[i] < next[service]) service = i;
@@ -85,6 +88,7 @@ export class Timetable {
       const rank = reach[service] + 1;
       reach[service] = this.servers.last[rank];
       const volume = this.record(service, rank, clock);
+      if (volume < leastVolume) return this.finishAll(clock, reach, slowest);
       next[service] = Infinity;
       // On a slower server it never pays to start sooner.
       considerStarting(service, startStep[service]);
@@ -95,6 +99,15 @@ export class Timetable {
       matching.work = 0;
       if (meter.spend(work)) yield;
     }
+  }
+
+  /** Lets all that is left take no time. That is safe at any point, and saves most of the sweep behind strong filters. */
+  private finishAll(clock: number, reach: Int16Array, slowest: Int16Array): Int16Array {
+    const { size } = this.problem;
+    this.times.push(clock);
+    this.volumes.push(0);
+    for (let i = 0; i < size; i++) this.finish.fill(clock, i * size + reach[i] + 1, (i + 1) * size);
+    return slowest;
   }
 
   /** Records that a service can have finished on the servers of this speed. Returns the least volume from now on. */
