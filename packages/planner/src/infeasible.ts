@@ -1,4 +1,14 @@
-import { boundOn, type Criterion, Driver, type Options, type Problem, whyInfeasible } from "@filterplan/model";
+import {
+  boundOn,
+  type Criterion,
+  Driver,
+  type Figure,
+  type Fraction,
+  type Options,
+  type Problem,
+  parseNumber,
+  whyInfeasible,
+} from "@filterplan/model";
 import { afterwards } from "./limits.js";
 import { automatic } from "./strategy.js";
 
@@ -16,9 +26,17 @@ export async function explainInfeasible(driver: Driver, options: Options): Promi
     // A plan that is optimal to one part in 10⁹ blames this bound alone only if it misses it by more than that.
     if (!free.isProven || !free.best || free.best.meets(criterion, bound.mul(1_000_000_001n, 1_000_000_000n))) continue;
     const goal = { ...free.problem.goal, [criterion === "period" ? "maxPeriod" : "maxLatency"]: bound };
-    return `${whyInfeasible({ ...problem, goal })}; the least possible is ${free.best.price()[criterion]}`;
+    return `${whyInfeasible({ ...problem, goal })}; the least possible is ${describe(free.best.price()[criterion], bound)}`;
   }
   return whyInfeasible(problem);
+}
+
+/** A value to five digits, or to more where it takes more to show that it is over the bound. */
+function describe(value: Figure, bound: Fraction): string {
+  if (typeof value === "string") return value;
+  const short = Number(value.toPrecision(5));
+  if (short === value || parseNumber(short).lte(bound)) return `${value}`;
+  return `about ${short}`;
 }
 
 function alone(problem: Problem, minimize: Criterion): Problem {

@@ -101,7 +101,7 @@ test("the baseline is the written chain, with precedences put right", async () =
 
 test.each([
   [{ maxPeriod: 0.9, maxLatency: 99 }, "no plan has a period of at most 0.9; the least possible is 1"],
-  [{ maxPeriod: 99, maxLatency: 2 }, "no plan has a latency of at most 2; the least possible is 2.1666666666666665"],
+  [{ maxPeriod: 99, maxLatency: 2 }, "no plan has a latency of at most 2; the least possible is about 2.1667"],
   [{ maxPeriod: 1, maxLatency: 2.4 }, "no plan has a period of at most 1 and a latency of at most 2.4"],
 ])("an infeasible goal names the bound at fault: %j", async (goal, reason) => {
   expect(await solve({ ...paper, goal })).toMatchObject({ status: "infeasible", reason });
@@ -117,6 +117,10 @@ test("a heuristic that is run alone gets a bound", async () => {
   const result = await solve(weak(30), { algorithm: "sigma-inc" });
   expect(result).toMatchObject({ status: "feasible", stoppedBy: "finished", algorithm: "sigma-inc" });
   expect(result.lowerBound).toBeGreaterThan(0);
+});
+
+test("and is called optimal where that bound meets its plan", async () => {
+  expect(await solve(paper, { algorithm: "greedy-min" })).toMatchObject({ status: "optimal", period: 1, gap: 0 });
 });
 
 test("an outside algorithm runs alone, by name, and within auto", async () => {

@@ -24,7 +24,7 @@ test("the report gives the verdict, the values with their units, and the stages 
   };
   const result = { ...inLine(instance), baseline: { period: 10, latency: 12, gain: { throughput: 3, latency: 2.25 } } };
   expect(await writeResult(instance, result)).toMatchInlineSnapshot(`
-    "Mail: Feasible: not proven to have the least period. Found by in-line; the algorithm ran to its end.
+    "Mail: Feasible: not proven to have the least period (in-line); the algorithm ran to its end.
     No plan has a period under 0.5: the gap is 85 %.
 
                              This plan      As written  Gain

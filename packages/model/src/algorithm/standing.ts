@@ -9,6 +9,8 @@ import type { Verdict } from "./types.js";
 
 /** Half of the one part in 10⁹ that "optimal" allows. The other half is left for rounding. */
 const TOLERANCE = 5e-10;
+/** A bound from another search's cutoff, less its margin for rounding, falls short of this one's by less than this. */
+const HAIR = 1e-10;
 
 /** Two plans whose logarithms are this close are compared exactly or, where that would be slow, count as tied. */
 const CLOSE = 1e-12;
@@ -33,7 +35,7 @@ export class Standing {
 
   /** Whether nothing is left to look for. */
   get isClosed(): boolean {
-    return this.logLowerBound >= this.cutoff;
+    return this.logLowerBound >= this.cutoff - (this.best ? HAIR : 0);
   }
 
   /** `(value − lower bound) / value`, where there is a plan. */

@@ -36,9 +36,13 @@ function staffingFaults({ pools, goal }: Problem, { teams }: Draft, name: (servi
   const faults: string[] = [];
   teams.forEach((team, i) => {
     if (team.length === 0) faults.push(`${name(i)} has no server`);
-    else if (!goal.replicate && !isSingle(team))
-      faults.push(`${name(i)} has several servers, but replicate is not set`);
   });
+  const shared = goal.replicate ? -1 : teams.findIndex((team) => team.length > 0 && !isSingle(team));
+  if (shared >= 0) {
+    faults.push(
+      `${name(shared)} has several servers, but replicate is not set; set it in the goal, or add --replicate`,
+    );
+  }
   serversInUse(pools.length, teams).forEach((used, pool) => {
     const { id, count } = pools[pool];
     if (used > count) faults.push(`the plan uses ${used} servers of ${quote(id)}, which has ${count}`);

@@ -30,7 +30,7 @@ export function verdictOf(run: Run): Verdict {
 function planVerdict({ status, algorithm, stoppedBy, reason = "" }: PlanAnswer, run: Run): Verdict {
   switch (status) {
     case "optimal": {
-      const text = `No plan that meets the goal has a lower ${run.question.sheet.goal.minimize}. Proven by ${algorithm}.`;
+      const text = `No plan that meets the goal has a lower ${run.question.sheet.goal.minimize}. Algorithm: ${algorithm}.`;
       return { tone: "proven", word: "Optimal", text };
     }
     case "feasible":

@@ -50,7 +50,7 @@ export function solving() {
 
     await app.field("Latency").check();
     await app.solve();
-    await app.shows("Proven by ilp-latency");
+    await app.shows("Algorithm: ilp-latency");
     await app.figure("Latency", "2.1667");
     expect(app.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
   });

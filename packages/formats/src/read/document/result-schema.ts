@@ -16,7 +16,7 @@ const base = {
   servers: described(pools, "The servers in force."),
   stoppedBy: described(v.picklist(["proof", "finished", "gap", "time", "work", "cancelled"]), "Why the work ended."),
   algorithm: described(v.string(), "The algorithm that gave the proof or, without one, the plan."),
-  seed: v.optional(v.number()),
+  seed: v.optional(described(v.number(), "The seed of all random choices.")),
 } satisfies Entries<ResultBase>;
 
 const solved = {
@@ -49,7 +49,7 @@ const unsolved = {
 const badLine = {
   version: labels.version,
   status: described(v.literal("error"), "A bad line of a batch."),
-  line: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  line: described(v.pipe(v.number(), v.integer(), v.minValue(1)), "Its number, from 1."),
   reason,
 };
 

@@ -24,9 +24,9 @@ export async function solvedText(result: Solved, stages: readonly TimedStage[]):
 
 function verdict({ status, goal, algorithm, stoppedBy, lowerBound, gap }: Solved): string[] {
   const aim = `the least ${goal.minimize}${conditions(goal)}`;
-  if (status === "optimal") return [`Optimal: ${aim}, proven by ${algorithm}.`];
+  if (status === "optimal") return [`Optimal: proven to have ${aim} (${algorithm}).`];
   return [
-    `Feasible: not proven to have ${aim}. Found by ${algorithm}; ${STOPS[stoppedBy]}.`,
+    `Feasible: not proven to have ${aim} (${algorithm}); ${STOPS[stoppedBy]}.`,
     `No plan has a ${goal.minimize} under ${showFigure(lowerBound)}: the gap is ${showPercent(gap)}.`,
   ];
 }
