@@ -8,7 +8,7 @@ import { Shares } from "./shares.js";
 import { Timetable } from "./timetable.js";
 
 /** Beyond this many services, one run takes too long to pay. */
-const MOST_SERVICES = 400;
+const MOST_SERVICES = 200;
 /** The most nodes that go without a rule after it has proved useless. */
 const LONGEST_REST = 64;
 /** A rule runs again at once if it has left less than this share of the choices. */
