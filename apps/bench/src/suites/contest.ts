@@ -1,8 +1,7 @@
 /** Runs several solvers on the same instances, and holds their answers against each other. */
 import type { FamilyName } from "@filterplan/experiments";
 import type { Criterion } from "@filterplan/model";
-import { max, min, range } from "d3-array";
-import { digits, duration, percent, table } from "../report/format.js";
+import { min, range } from "d3-array";
 import { faultsIn, isProven, type Outcome } from "../run/task.js";
 import type { Context } from "../suite.js";
 
@@ -68,30 +67,4 @@ export function faultsOf({ outcomes, best, minimize, family, services }: Standin
       return `${solver} proves ${claim}, but a plan has ${best[k]} (${minimize}, ${family}, n = ${services}, instance ${k})`;
     }),
   ]);
-}
-
-/** A table of the instances on which a peer found a better plan than ours, or a proof before we did. */
-export function lossesTable(all: readonly Standings[]): string {
-  const rows = all.flatMap((standings) =>
-    standings.solvers.slice(1).flatMap((peer) => {
-      const pairs = standings.outcomes[OURS].map((ours, k) => ({ ours, theirs: standings.outcomes[peer][k] }));
-      const better = pairs.filter(({ ours, theirs }) => theirs.value < ours.value * (1 - TIE));
-      const sooner = pairs.filter(
-        ({ ours, theirs }) => isProven(theirs) && (!isProven(ours) || theirs.seconds < ours.seconds),
-      );
-      const row = (cases: unknown[], how: string): string[][] =>
-        cases.length > 0
-          ? [[standings.minimize, titleOf(standings), LABELS[peer], `${cases.length}/${pairs.length}`, how]]
-          : [];
-      const margin = max(better, ({ ours, theirs }) => 1 - theirs.value / ours.value) ?? 0;
-      const lead = max(sooner, ({ ours, theirs }) => ours.seconds - theirs.seconds) ?? 0;
-      return [
-        ...row(better, `a better plan, by up to ${percent(margin)}`),
-        ...row(sooner, `an earlier proof, by up to ${duration(Math.max(0, lead))}`),
-      ];
-    }),
-  );
-  if (rows.length > 0) return table(["Goal", "Instances", "Lost to", "Cases", "How"], rows);
-  const total = all.reduce((sum, { instances }) => sum + instances, 0);
-  return `On none of these ${digits(total, 9)} instances did a peer find a better plan, or a proof sooner.`;
 }

@@ -1,20 +1,11 @@
 import type { Criterion } from "@filterplan/model";
 import { sort } from "d3-array";
-import { installOrTools, OR_TOOLS_VERSION } from "../peers/or-tools.js";
+import { OR_TOOLS_VERSION } from "../peers/or-tools.js";
 import { digits, duration, table, verdict } from "../report/format.js";
 import { isProven } from "../run/task.js";
 import type { Suite, Table } from "../suite.js";
-import {
-  type Contest,
-  faultsOf,
-  hold,
-  LABELS,
-  lossesTable,
-  OURS,
-  PROGRAM,
-  type Standings,
-  titleOf,
-} from "./contest.js";
+import { type Contest, faultsOf, LABELS, OURS, PROGRAM, type Standings, titleOf } from "./contest.js";
+import { contestSuite } from "./contest-suite.js";
 
 const TARGET = { minimize: "period", services: 10, factor: 1000 };
 const SIZES: Readonly<Record<Criterion, readonly number[]>> = { period: [6, 8, 10, 14], latency: [4, 6, 9] };
@@ -76,21 +67,10 @@ function tableOf(all: readonly Standings[], seed: number): Table {
   return { name: `proof-${minimize}`, markdown, method, faults: all.flatMap(faultsOf) };
 }
 
-export const proof: Suite = {
+export const proof: Suite = contestSuite({
   name: "proof",
   summary: "time to proof, beside HiGHS and CP-SAT",
-  async run(context) {
-    installOrTools();
-    const byGoal = await Promise.all(
-      (["period", "latency"] as const).map((minimize) =>
-        Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, context))),
-      ),
-    );
-    const losses = {
-      name: "proof-losses",
-      markdown: lossesTable(byGoal.flat()),
-      method: "From the time-to-proof runs.",
-    };
-    return { tables: [...byGoal.map((all) => tableOf(all, context.seed)), losses] };
-  },
-};
+  source: "From the time-to-proof runs.",
+  contests,
+  tableOf,
+});

@@ -1,22 +1,11 @@
 import { type FamilyName, families } from "@filterplan/experiments";
 import type { Criterion } from "@filterplan/model";
 import { mean } from "d3-array";
-import { installOrTools } from "../peers/or-tools.js";
 import { seedRange, table, verdict } from "../report/format.js";
 import { isProven } from "../run/task.js";
 import type { Suite, Table } from "../suite.js";
-import {
-  type Contest,
-  faultsOf,
-  hold,
-  LABELS,
-  lossesTable,
-  OURS,
-  PROGRAM,
-  type Standings,
-  TIE,
-  titleOf,
-} from "./contest.js";
+import { type Contest, faultsOf, LABELS, OURS, PROGRAM, type Standings, TIE, titleOf } from "./contest.js";
+import { contestSuite } from "./contest-suite.js";
 
 const RULES = ["greedy-min", "cheapest-first", "by-rank"];
 const FULL = { families: Object.keys(families) as FamilyName[], sizes: [10, 20, 50], instances: 4, timeLimit: 1 };
@@ -57,21 +46,10 @@ function tableOf(all: readonly Standings[], seed: number): Table {
   return { name: `quality-${minimize}`, markdown, method, faults: all.flatMap(faultsOf) };
 }
 
-export const quality: Suite = {
+export const quality: Suite = contestSuite({
   name: "quality",
   summary: "the plan at equal time, beside HiGHS, CP-SAT and the rules of thumb",
-  async run(context) {
-    installOrTools();
-    const byGoal = await Promise.all(
-      (["period", "latency"] as const).map((minimize) =>
-        Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, context))),
-      ),
-    );
-    const losses = {
-      name: "quality-losses",
-      markdown: lossesTable(byGoal.flat()),
-      method: "From the equal-time runs.",
-    };
-    return { tables: [...byGoal.map((all) => tableOf(all, context.seed)), losses] };
-  },
-};
+  source: "From the equal-time runs.",
+  contests,
+  tableOf,
+});
