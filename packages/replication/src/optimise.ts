@@ -3,7 +3,7 @@
  *
  * Plans by rule come first. Then three processes take turns: the proof, a bisection that raises the lower bound, and
  * annealing. With both criteria in play, each is also solved without the other, which is far easier: that gives a
- * bound, and often a plan that happens to meet both.
+ * bound, and often a plan that happens to meet both. The paper has no counterpart: it gives each service one server.
  */
 import {
   boundOn,

@@ -8,12 +8,14 @@
  */
 import type { Meter, Steps } from "@filterplan/model";
 import { WorkBound } from "../bounds/work-bound.js";
+import { type Call, descend, recurse } from "../recursion.js";
 import type { Setting } from "../setting.js";
 import { type Demand, demandOf, isLeast, type Job } from "../staffing/demand.js";
 import { staff } from "../staffing/staff.js";
-import { type Call, descend, recurse } from "../steps.js";
 import { type Intake, Prefix } from "../volumes/prefix.js";
-import { candidates, DeadEnds, harmsNoOther, isUnstaffable, type Question } from "./rules.js";
+import { DeadEnds } from "./dead-ends.js";
+import type { Question } from "./question.js";
+import { candidates, harmsNoOther, isUnstaffable } from "./rules.js";
 
 const MOST_LEARNED_BYTES = 1e8;
 

@@ -11,7 +11,7 @@ import type { TierTeam } from "../staffing/platform.js";
 import { shortenPeriod } from "../staffing/shortest-period.js";
 import { until, within } from "../steps.js";
 import { searchOrders } from "./order-search.js";
-import type { Question } from "./rules.js";
+import type { Question } from "./question.js";
 import { searchSchedules } from "./schedule-search.js";
 
 /** Less than the step by which a new best plan lowers the cutoff. */

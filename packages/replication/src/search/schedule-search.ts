@@ -11,12 +11,14 @@
 import { logAdd, type Meter, type Steps } from "@filterplan/model";
 import { leastDemands } from "../bounds/deadline-bound.js";
 import { WorkBound } from "../bounds/work-bound.js";
+import { type Call, descend, recurse } from "../recursion.js";
 import type { Setting } from "../setting.js";
 import { asksNoMore, type Demand, demandOf, isLeast, type Job } from "../staffing/demand.js";
 import { isOverdrawn, spareByFloor, staff } from "../staffing/staff.js";
-import { type Call, descend, recurse } from "../steps.js";
 import { type Intake, Prefix } from "../volumes/prefix.js";
-import { candidates, DeadEnds, harmsNoOther, isUnstaffable, type Question } from "./rules.js";
+import { DeadEnds } from "./dead-ends.js";
+import type { Question } from "./question.js";
+import { candidates, harmsNoOther, isUnstaffable } from "./rules.js";
 
 /** A way to run a service. */
 interface Slot {

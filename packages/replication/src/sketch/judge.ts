@@ -3,7 +3,8 @@ import { boundOn, logOf, type Meter, type Steps } from "@filterplan/model";
 import type { Setting } from "../setting.js";
 import { plainDemand, speedFor } from "../staffing/demand.js";
 import { staffGreedily } from "../staffing/greedy.js";
-import type { Sketch, Timeline } from "./sketch.js";
+import type { Sketch } from "./sketch.js";
+import type { Timeline } from "./timeline.js";
 
 /** Both are logarithms. `excess` is how far the sketch seems to be over the bound on the other criterion. */
 export interface Score {

@@ -1,10 +1,7 @@
 /** Random small changes to a sketch. */
 import type { Random } from "@filterplan/model";
 import type { Setting } from "../setting.js";
-import type { Sketch } from "./sketch.js";
-
-/** As good as waiting for the whole spine. */
-export const MOST_PATIENCE = 1e9;
+import { MOST_PATIENCE, type Sketch } from "./sketch.js";
 
 export function neighbour(setting: Setting, sketch: Sketch, isTimed: boolean, random: Random): Sketch {
   const { size } = setting.problem;

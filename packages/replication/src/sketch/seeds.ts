@@ -3,9 +3,9 @@ import { logAdd, type Steps } from "@filterplan/model";
 import type { Desk } from "../desk.js";
 import { floorsByWork } from "./floors.js";
 import { isBetter, type Judge, type Scored } from "./judge.js";
-import { MOST_PATIENCE } from "./moves.js";
 import { byCost } from "./orders.js";
-import type { Sketch, Timeline } from "./sketch.js";
+import { MOST_PATIENCE, type Sketch } from "./sketch.js";
+import type { Timeline } from "./timeline.js";
 
 /** The shares of the platform's speed, from the fastest server down, that seeds keep to. 0 is one server a service. */
 const SHARES = [0, 0.95, 0.75, 0.5, 1, 0.2];

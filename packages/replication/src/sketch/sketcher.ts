@@ -4,10 +4,11 @@ import type { Desk } from "../desk.js";
 import { roughLimit } from "../staffing/demand.js";
 import { shortenPeriod, staffQuickly } from "../staffing/shortest-period.js";
 import { isBetter, Judge, type Score, type Scored } from "./judge.js";
-import { MOST_PATIENCE, neighbour } from "./moves.js";
+import { neighbour } from "./moves.js";
 import { byLeastWork } from "./orders.js";
 import { seeds } from "./seeds.js";
-import { type Sketch, Timeline } from "./sketch.js";
+import { MOST_PATIENCE, type Sketch } from "./sketch.js";
+import { Timeline } from "./timeline.js";
 
 /** A sketch that seems to be over a bound by less than this may lie exactly on it. */
 const NEARLY = 1e-6;

@@ -5,7 +5,7 @@
  * most of the others. A backtracking search over minimal teams settles the rest.
  */
 import type { Meter, Steps } from "@filterplan/model";
-import { type Call, descend, recurse } from "../steps.js";
+import { type Call, descend, recurse } from "../recursion.js";
 import type { Demand } from "./demand.js";
 import { staffGreedily } from "./greedy.js";
 import { type Allowance, minimalTeams } from "./minimal-teams.js";
