@@ -29,7 +29,7 @@ export function loadHighs(): Promise<Highs> {
 }
 
 /** Forgets the loaded solver, so that the next program gets a fresh one. */
-export function unloadHighs(): void {
+function unloadHighs(): void {
   loading = undefined;
 }
 

@@ -15,7 +15,7 @@
  */
 import type { Encoding, Subject } from "../common/encoding.js";
 import { chosenPlacements, requireAllocation, variablesOf } from "../common/tiers.js";
-import { nameOf, ProgramBuilder, sumOf, type Term } from "../program/program.js";
+import { difference, nameOf, ProgramBuilder, sumOf, type Term } from "../program/program.js";
 import { excludeLayers } from "./exclude.js";
 import { bestLayerEnds, layoutOfLayers, listSteps, type Pair } from "./steps.js";
 import { requireVolumes } from "./volumes.js";
@@ -70,22 +70,8 @@ function requireLastLayerEnds(builder: ProgramBuilder, pairs: readonly Pair[]): 
   );
   for (const [r, { service, tier, variable, end }] of pairs.entries()) {
     const name = (word: string): string => nameOf(word, service, tier);
-    const rise: Term[] =
-      r === 0
-        ? [[1, done[r]]]
-        : [
-            [1, done[r]],
-            [-1, done[r - 1]],
-          ];
-    builder.require(
-      name("ends_taken"),
-      [
-        [1, end],
-        [-1, variable],
-      ],
-      "<=",
-      0,
-    );
+    const rise: Term[] = r === 0 ? [[1, done[r]]] : difference(done[r], done[r - 1]);
+    builder.require(name("ends_taken"), difference(end, variable), "<=", 0);
     builder.require(name("done_ends"), [...rise, [-1, end]], "<=", 0);
     if (r === 0) continue;
     const toCome = variablesOf(pairs.slice(r), (pair) => pair.service === service);

@@ -3,7 +3,7 @@
  * so every variable lies in [0, 1], and no cost in the objective is above 1, whatever the range of the times.
  */
 import type { Subject } from "../common/encoding.js";
-import { nameOf, type ProgramBuilder, sumOf, type Term } from "../program/program.js";
+import { difference, nameOf, type ProgramBuilder, sumOf, type Term } from "../program/program.js";
 import type { Pair } from "./steps.js";
 
 /** A lower bound under this tightens nothing, and would only spoil the scaling. */
@@ -42,24 +42,8 @@ export function requireVolumes(
     builder.require(name("covers"), [...sumOf([wait, pay]), ...sumOf([skip, take, last], -1)], ">=", 0);
     builder.require(name("if_taken"), [...sumOf([take, last]), [-1, variable]], "<=", 0);
     builder.require(name("if_skipped"), sumOf([skip, variable]), "<=", 1);
-    builder.require(
-      name("if_done"),
-      [
-        [1, last],
-        [-1, done[r]],
-      ],
-      "<=",
-      0,
-    );
-    builder.require(
-      name("if_ended"),
-      [
-        [1, pay],
-        [-1, end],
-      ],
-      "<=",
-      0,
-    );
+    builder.require(name("if_done"), difference(last, done[r]), "<=", 0);
+    builder.require(name("if_ended"), difference(pay, end), "<=", 0);
     builder.require(name("if_open"), sumOf([wait, end]), "<=", 1);
 
     // These two rows change no solution. They tighten the linear relaxation. Any bound above 1 rules the pair out.

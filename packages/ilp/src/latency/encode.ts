@@ -16,7 +16,7 @@ import type { Encoding, Subject } from "../common/encoding.js";
 import { type Layout, servicesOf } from "../common/layout.js";
 import { requireOrder } from "../common/order.js";
 import { chosenPlacements, requireAllocation, variablesOf } from "../common/tiers.js";
-import { nameOf, ProgramBuilder, sumOf, type Term } from "../program/program.js";
+import { difference, nameOf, ProgramBuilder, sumOf, type Term } from "../program/program.js";
 import { listChoices, maskOf } from "./choices.js";
 import { excludeCriticalPath } from "./exclude.js";
 
@@ -38,10 +38,7 @@ export function encodeLatency(subject: Subject): Encoding {
 
   for (const i of services) {
     const own = z.filter(({ service }) => service === i);
-    const start: Term[] = [
-      [1, t[i]],
-      [-1, d[i]],
-    ];
+    const start = difference(t[i], d[i]);
     builder.require(
       nameOf("time", i),
       [[-1, d[i]], ...own.map(({ time, variable }): Term => [time, variable])],
@@ -49,15 +46,7 @@ export function encodeLatency(subject: Subject): Encoding {
       0,
     );
     builder.require(nameOf("start", i), start, ">=", 0);
-    builder.require(
-      nameOf("finish", i),
-      [
-        [1, t[i]],
-        [-1, M],
-      ],
-      "<=",
-      0,
-    );
+    builder.require(nameOf("finish", i), difference(t[i], M), "<=", 0);
     for (const [k, isAncestor] of s[i]) {
       const behind = variablesOf(own, ({ ancestors }) => ancestors.includes(k));
       builder.require(nameOf("ancestor", k, i), [...sumOf(behind), [-1, isAncestor]], "=", 0);

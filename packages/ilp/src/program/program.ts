@@ -31,6 +31,14 @@ export function sumOf(variables: readonly number[], coefficient = 1): Term[] {
   return variables.map((variable) => [coefficient, variable]);
 }
 
+/** The terms of `plus − minus`, for two variables. */
+export function difference(plus: number, minus: number): Term[] {
+  return [
+    [1, plus],
+    [-1, minus],
+  ];
+}
+
 /** A row, with the terms of each variable merged and zeros left out. */
 export function createRow(name: string, terms: readonly Term[], relation: Relation, bound: number): Row {
   const merged = new Map<number, number>();
