@@ -1,7 +1,7 @@
 import { createRandom, parseNumber } from "@filterplan/model";
 
-export const ZERO = parseNumber(0);
-export const ONE = parseNumber(1);
+const ZERO = parseNumber(0);
+const ONE = parseNumber(1);
 
 /** Selectivities that make expanders worth paying for, with exact ties, and ties that only rationals can break. */
 export const palettes = {
@@ -44,7 +44,7 @@ export function closedSets(problem, services) {
 }
 
 /** Algorithm 4 with no structure at all: every closed set is tried for every service, in rationals. */
-export function naiveLatency(problem, periodCost, latencyCost, allows) {
+function naiveLatency(problem, periodCost, latencyCost, allows) {
   const finish = new Map();
   const larger = (a, b) => (a.gt(b) ? a : b);
   let period = ZERO;

@@ -6,7 +6,7 @@ export function admissibleVectors(n) {
   return vectors.filter((vector) => vector.reduce((a, b) => a + b) === n * (n + 1));
 }
 
-export function permutations(n) {
+function permutations(n) {
   if (n === 0) return [[]];
   return permutations(n - 1).flatMap((rest) => Array.from({ length: n }, (_, at) => rest.toSpliced(at, 0, n)));
 }

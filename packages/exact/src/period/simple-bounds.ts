@@ -10,7 +10,7 @@ export function sortByLastNeed({ need, latest, length }: Sequencing): number[] {
 }
 
 /** Every job has the fastest server. Then the best order is by increasing cost, which is the order of the indices. */
-export function fastestServerBound({ need, duration, speed }: Sequencing): number {
+function fastestServerBound({ need, duration, speed }: Sequencing): number {
   let most = -Infinity;
   let elapsed = 0;
   for (let job = 0; job < need.length; job++) {
@@ -21,7 +21,7 @@ export function fastestServerBound({ need, duration, speed }: Sequencing): numbe
 }
 
 /** Every job starts as late as it can. Then the best allocation is in sorted order. */
-export function latestStartBound({ need, latest, speed }: Sequencing): number {
+function latestStartBound({ need, latest, speed }: Sequencing): number {
   const lastNeed = need.map((value, job) => value - latest[job]).sort();
   let bound = -Infinity;
   for (let rank = 0; rank < speed.length; rank++) bound = Math.max(bound, lastNeed[rank] - speed[rank]);
@@ -32,7 +32,7 @@ export function latestStartBound({ need, latest, speed }: Sequencing): number {
  * The first q + 1 jobs all start within the sum of the q longest durations. At best they are the q + 1 cheapest, on
  * the q + 1 fastest servers, in sorted order.
  */
-export function crowdingBound({ need, duration, speed, opening, length }: Sequencing): number {
+function crowdingBound({ need, duration, speed, opening, length }: Sequencing): number {
   const count = opening > 0 ? opening : length;
   const durations = duration.slice(0, count).sort();
   let bound = -Infinity;
