@@ -195,9 +195,6 @@ importers:
 
   packages/experiments:
     dependencies:
-      '@filterplan/exact':
-        specifier: workspace:^
-        version: link:../exact
       '@filterplan/heuristics':
         specifier: workspace:^
         version: link:../heuristics
@@ -217,9 +214,6 @@ importers:
       '@filterplan/testkit':
         specifier: workspace:^
         version: link:../testkit
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/formats:
     dependencies:
@@ -377,9 +371,6 @@ importers:
       '@filterplan/testkit':
         specifier: workspace:^
         version: link:../testkit
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/replication:
     dependencies:
@@ -402,9 +393,6 @@ importers:
       '@filterplan/testkit':
         specifier: workspace:^
         version: link:../testkit
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/testkit:
     dependencies:
