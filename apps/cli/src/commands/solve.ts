@@ -6,6 +6,7 @@ import { EXIT } from "../exit.js";
 import { formatFor, type LimitFlags, type OutputFlags, type ReadFlags } from "../flags.js";
 import { fileOptions, sourceOf } from "../io/input.js";
 import { describeProgress, withProgress } from "../io/progress.js";
+import { withTimeLeft } from "../time-left.js";
 
 interface SolveFlags extends ReadFlags, LimitFlags, OutputFlags<OutputFormat<"result">> {
   readonly algorithm: string;
@@ -47,11 +48,13 @@ async function solveWithProgress(
   start: Plan | undefined,
   signal: AbortSignal,
 ): Promise<Result> {
-  const { algorithm, timeLimit, workLimit, gap, seed } = flags;
+  const { algorithm, workLimit, gap, seed } = flags;
   const blocks = algorithms.some(({ name, kind }) => name === algorithm && kind === "program");
   const run = blocks ? (await import("../solve-on-thread.js")).solveOnThread : solve;
   return withProgress((show) => {
     const onProgress = show && ((progress: Progress) => show(progress.seconds, describeProgress(progress)));
-    return run(instance, { algorithm, timeLimit, workLimit, gap, seed, start, signal, onProgress });
+    return withTimeLeft(flags, (timeLimit) =>
+      run(instance, { algorithm, timeLimit, workLimit, gap, seed, start, signal, onProgress }),
+    );
   });
 }
