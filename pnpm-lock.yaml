@@ -248,9 +248,6 @@ importers:
         specifier: ^1.5.0
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
-      '@filterplan/testkit':
-        specifier: workspace:^
-        version: link:../testkit
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2

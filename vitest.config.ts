@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@filterplan\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    maxWorkers: "100%",
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

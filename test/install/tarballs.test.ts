@@ -50,7 +50,7 @@ test.each(LIBRARIES)(
     const readme = readFileSync(join(cwd, "node_modules/@filterplan", name, "README.md"), "utf8");
     const [, example, output] = /```ts\n([\s\S]*?)```\s+```text\n([\s\S]*?)```/.exec(readme);
     writeFileSync(join(cwd, "example.ts"), example);
-    await sh(`${tool("tsc")} example.ts --strict --module nodenext --target es2023`, cwd);
+    await sh(`${tool("tsc")} example.ts --strict --skipDefaultLibCheck --module nodenext --target es2023`, cwd);
     expect((await sh("node example.js", cwd)).trimEnd()).toBe(output.trimEnd());
   },
 );

@@ -110,7 +110,7 @@ test("a closed pipe ends quietly, even while input is still open", async () => {
 
 test.each([
   ["auto", HARDEST],
-  ["ilp-period", [20]],
+  ["ilp-latency-compact", [16, "--minimize", "latency"]],
 ])("Ctrl-C gives the best plan of %s so far", async (algorithm, recipe) => {
   const { child, ended } = start(["solve", "-", "--format", "json", "--time-limit", "1000", "--algorithm", algorithm]);
   child.stdin.write(LINE + hard(...recipe));

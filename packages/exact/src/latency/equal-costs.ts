@@ -5,12 +5,12 @@
  * order gives every threshold the least volume that it can have. Algorithm 1 then builds the plan.
  */
 import { defineAlgorithm, type NativeAlgorithm, type Outcome, ratio, type Search, type Steps } from "@filterplan/model";
+import { exactly } from "../shared/exactly.js";
 import { offerOrder } from "./offer-allocation.js";
-import { comparing } from "./ranking.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { selectivity, logSelectivity } = search.problem;
-  yield* offerOrder(search, [...selectivity.keys()].sort(comparing(selectivity, logSelectivity)));
+  yield* offerOrder(search, [...selectivity.keys()].sort(exactly(logSelectivity, (i) => selectivity[i])));
   return "proof";
 }
 

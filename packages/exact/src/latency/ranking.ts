@@ -4,8 +4,9 @@
  * Services of cost 0 are set aside. They take the slowest servers, and the filters among them run before everything
  * else, which takes no time and can only lower the volumes.
  */
-import { type Problem, type Ratio, ratio } from "@filterplan/model";
-import { CLOSE, Ratios } from "./ratios.js";
+import type { Problem } from "@filterplan/model";
+import { exactly } from "../shared/exactly.js";
+import { Ratios } from "./ratios.js";
 
 export interface Ranking {
   readonly problem: Problem;
@@ -27,24 +28,19 @@ export interface Ranking {
   readonly priority: Int32Array;
 }
 
-/** Compares two entries of `values` exactly, by their logarithms where those suffice. */
-export function comparing(values: readonly Ratio[], logs: ArrayLike<number>): (a: number, b: number) => number {
-  return (a, b) => (Math.abs(logs[a] - logs[b]) > CLOSE ? logs[a] - logs[b] : ratio.compare(values[a], values[b]));
-}
-
 export function rank(problem: Problem): Ranking {
   const all = Array.from({ length: problem.size }, (_, service) => service);
   const costless = all.filter((service) => problem.cost[service].n === 0n);
   const services = all
     .filter((service) => problem.cost[service].n !== 0n)
-    .sort(comparing(problem.cost, problem.logCost));
+    .sort(exactly(problem.logCost, (i) => problem.cost[i]));
   const ratios = new Ratios(
     services.map((service) => problem.cost[service]),
     problem.speed.slice(0, services.length),
   );
   const logPassOf = (service: number): number => Math.min(0, problem.logSelectivity[service]);
   const isFilter = Uint8Array.from(services, (service) => Number(problem.isFilter[service]));
-  const bySelectivity = comparing(problem.selectivity, problem.logSelectivity);
+  const bySelectivity = exactly(problem.logSelectivity, (i) => problem.selectivity[i]);
   const filters = [...services.keys()].filter((ranked) => isFilter[ranked]);
   filters.sort((a, b) => bySelectivity(services[a], services[b]) || b - a);
   const priority = new Int32Array(services.length);

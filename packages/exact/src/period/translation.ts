@@ -7,9 +7,10 @@
  *   do, so they form the opening of the sequencing, last expander first.
  */
 import { chainOf, type Draft, type Problem, ratio, teamsOf } from "@filterplan/model";
+import { type Comparison, exactly } from "../shared/exactly.js";
 import { chainWithLeaves } from "./figure-six.js";
 import { range, type Schedule, type Sequencing } from "./sequencing.js";
-import { type Comparison, exactly, ranksBy } from "./sorting.js";
+import { ranksBy } from "./sorting.js";
 
 export interface Translation {
   readonly problem: Problem;

@@ -4,7 +4,7 @@ import { paragraphs, table } from "./table.js";
 import { showThroughput, showValue, valueLabels } from "./values.js";
 
 /** What a front is, in one sentence. */
-export function frontVerdict({ points, complete, stoppedBy, goal, reason }: Front): string {
+function frontVerdict({ points, complete, stoppedBy, goal, reason }: Front): string {
   if (points.length === 0) return `${complete ? "Infeasible" : "Unknown"}: ${reason}.`;
   const count = `${points.length} ${points.length === 1 ? "point" : "points"}${conditions(goal)}`;
   return complete
