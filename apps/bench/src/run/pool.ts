@@ -12,7 +12,8 @@ export const PROCESSES = Math.min(2, availableParallelism());
 export class Pool {
   private readonly idle: ChildProcess[] = [];
   private readonly waiting: (() => void)[] = [];
-  private places = PROCESSES;
+
+  constructor(private places: number = PROCESSES) {}
 
   /** Runs the tasks one after another in one process, as soon as one is free. */
   async run(tasks: readonly Task[]): Promise<Outcome[]> {

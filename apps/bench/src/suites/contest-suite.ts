@@ -3,6 +3,7 @@ import type { Criterion } from "@filterplan/model";
 import { max } from "d3-array";
 import { installOrTools } from "../peers/or-tools.js";
 import { digits, duration, percent, table } from "../report/format.js";
+import { Pool } from "../run/pool.js";
 import { isProven } from "../run/task.js";
 import type { Suite, Table } from "../suite.js";
 import { type Contest, hold, LABELS, OURS, type Standings, TIE, titleOf } from "./contest.js";
@@ -10,22 +11,25 @@ import { type Contest, hold, LABELS, OURS, type Standings, TIE, titleOf } from "
 interface Definition extends Pick<Suite, "name" | "summary"> {
   /** The note under the table of losses. */
   readonly source: string;
+  /** How many solvers run at once. Default: as many as in the other suites. */
+  readonly processes?: number;
   contests(minimize: Criterion, quick: boolean): Contest[];
   /** The table of one criterion's contests. */
   tableOf(all: readonly Standings[], seed: number): Table;
 }
 
-export function contestSuite({ name, summary, source, contests, tableOf }: Definition): Suite {
+export function contestSuite({ name, summary, source, processes, contests, tableOf }: Definition): Suite {
   return {
     name,
     summary,
     async run(context) {
       installOrTools();
+      const pool = new Pool(processes);
       const byGoal = await Promise.all(
         (["period", "latency"] as const).map((minimize) =>
-          Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, context))),
+          Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, { ...context, pool }))),
         ),
-      );
+      ).finally(() => pool.close());
       const losses = { name: `${name}-losses`, markdown: lossesTable(byGoal.flat()), method: source };
       return { tables: [...byGoal.map((all) => tableOf(all, context.seed)), losses] };
     },

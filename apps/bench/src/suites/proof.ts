@@ -71,6 +71,8 @@ export const proof: Suite = contestSuite({
   name: "proof",
   summary: "time to proof, beside HiGHS and CP-SAT",
   source: "From the time-to-proof runs.",
+  // A peer that compiles its WebAssembly takes every core, and would swamp a time of microseconds beside it.
+  processes: 1,
   contests,
   tableOf,
 });

@@ -17,8 +17,6 @@ export interface SearchRow {
   readonly work: string;
   readonly recipe: Recipe;
   readonly target: Target;
-  /** Default: 20. */
-  readonly instances?: number;
 }
 
 const INSTANCES = 20;
@@ -61,7 +59,7 @@ export function planAndBound(timeLimit: number): Target {
 async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<{ cells: string[]; faults: string[] }> {
   const { work, recipe, target } = row;
   const timeLimit = target.timeLimit * (quick ? QUICK.timeShare : 1);
-  const seeds = range(seed, seed + (quick ? QUICK.instances : (row.instances ?? INSTANCES)));
+  const seeds = range(seed, seed + (quick ? QUICK.instances : INSTANCES));
   const outcomes = await pool.share(
     seeds.map((seed) => ({
       recipe: { ...recipe, seed },

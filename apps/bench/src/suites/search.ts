@@ -33,7 +33,7 @@ export const latency: Suite = searchSuite("latency", "the latency of independent
   independent("latency", "exp1", 1000, planAndBound(2)),
 ]);
 
-function everyGoal(services: number, target: Target, instances?: number): SearchRow[] {
+function everyGoal(services: number, target: Target): SearchRow[] {
   const goals = [
     { name: "Period", minimize: "period", bounded: false },
     { name: "Latency", minimize: "latency", bounded: false },
@@ -44,13 +44,12 @@ function everyGoal(services: number, target: Target, instances?: number): Search
     work: `${name}, n = ${services}`,
     recipe: { family: "mixed", services, precedence: true, goal: { minimize }, bounded },
     target,
-    instances,
   }));
 }
 
 export const precedence: Suite = searchSuite("precedence", "every goal with precedence", [
   ...everyGoal(10, allProven(10)),
-  ...everyGoal(100, firstPlanWithin(1, 10), 5),
+  ...everyGoal(100, firstPlanWithin(1, 10)),
 ]);
 
 const threePools = [1, 2, 5].map((speed) => ({ id: `speed-${speed}`, speed, count: 1000 }));
