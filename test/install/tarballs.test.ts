@@ -1,12 +1,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { publint } from "publint";
 import { beforeAll, expect, test } from "vitest";
 import { LIBRARIES, manifest, NPM_INSTALL, ROOT, scratch, sh, tool } from "./tools.js";
 
 const folder = scratch();
 const packed = folder("packed");
 const sourceOf = (name) => join(ROOT, name === "cli" ? "apps" : "packages", name);
-const tarball = (name) => `"${join(packed, `filterplan-${name}-${manifest(sourceOf(name)).version}.tgz`)}"`;
+const tarball = (name) => join(packed, `filterplan-${name}-${manifest(sourceOf(name)).version}.tgz`);
 
 /** A library and those of ours that it depends on. */
 function closure(name) {
@@ -19,7 +21,7 @@ function closure(name) {
 async function install(title, names) {
   const cwd = folder(title);
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  await sh(`${NPM_INSTALL} ${names.map(tarball).join(" ")}`, cwd);
+  await sh(`${NPM_INSTALL} ${names.map((name) => `"${tarball(name)}"`).join(" ")}`, cwd);
   return cwd;
 }
 
@@ -56,7 +58,11 @@ test.each(LIBRARIES)(
 );
 
 test.each([...LIBRARIES, "cli"])("publint and are-the-types-wrong are clean on %s", async (name) => {
-  expect(await sh(`${tool("publint")} run ${tarball(name)} --strict`, ROOT)).toContain("All good");
+  const bytes = new Uint8Array(readFileSync(tarball(name)));
+  expect((await publint({ pack: { tarball: bytes.buffer }, strict: true })).messages).toEqual([]);
   if (name === "cli") return;
-  await sh(`${tool("attw")} ${tarball(name)} --profile esm-only --no-definitely-typed`, ROOT);
+  const { types, problems } = await checkPackage(createPackageFromTarballData(bytes));
+  // The libraries are ES modules only, so `require` is not meant to reach them.
+  const forImports = problems.filter(({ resolutionKind }) => !["node10", "node16-cjs"].includes(resolutionKind));
+  expect([types, forImports]).toEqual([{ kind: "included" }, []]);
 });

@@ -110,9 +110,20 @@ test("a closed pipe ends quietly, even while input is still open", async () => {
 
 test.each([
   ["auto", HARDEST],
-  ["ilp-latency-compact", [16, "--minimize", "latency"]],
+  ["ilp-latency-compact", [16]],
 ])("Ctrl-C gives the best plan of %s so far", async (algorithm, recipe) => {
-  const { child, ended } = start(["solve", "-", "--format", "json", "--time-limit", "1000", "--algorithm", algorithm]);
+  const { child, ended } = start([
+    "solve",
+    "-",
+    "--format",
+    "json",
+    "--time-limit",
+    "1000",
+    "--algorithm",
+    algorithm,
+    "--minimize",
+    "latency",
+  ]);
   child.stdin.write(LINE + hard(...recipe));
   await once(child.stdout, "data");
   setTimeout(() => child.kill("SIGINT"), 1500);
