@@ -8,6 +8,9 @@ import { type Site, startSite } from "./site.js";
 
 const PATIENCE = 60_000;
 
+/** An assertion that is tried until it holds. The page draws what its workers send, which comes a moment later. */
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE });
+
 export const executablePath = ["chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
   .find((file) => existsSync(file));
@@ -79,7 +82,7 @@ export class Playground {
   /** Waits for a figure of the plan. */
   async figure(name: string, value: string): Promise<void> {
     const shown = this.page.locator(`dt:text-is("${name}") + dd strong`).filter({ visible: true });
-    await expect.poll(() => shown.textContent(), { timeout: PATIENCE }).toBe(value);
+    await eventually(() => shown.textContent()).toBe(value);
   }
 
   async solve(verdict = "Optimal"): Promise<void> {

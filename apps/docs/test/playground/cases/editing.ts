@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visit } from "../harness.js";
+import { eventually, visit } from "../harness.js";
 import { example, linkTo } from "../inputs.js";
 
 const MARKUP = `</text><img src=x onerror="window.ran=1"><script>window.ran=1</script>{{ 1+1 }}, a|b &amp;`;
@@ -15,10 +15,10 @@ export function editing() {
     ];
     for (const [label, wrong] of mistakes) await app.field(label).fill(wrong);
     await app.shows("Fix 4 errors first");
-    expect(await app.button("Solve").isDisabled()).toBe(true);
+    await eventually(() => app.button("Solve").isDisabled()).toBe(true);
     for (const [label, , , message] of mistakes) {
       const described = await app.field(label).getAttribute("aria-describedby");
-      expect(await app.page.locator(`[id="${described}"]`).textContent()).toContain(message);
+      await eventually(() => app.page.locator(`[id="${described}"]`).textContent()).toContain(message);
     }
     for (const [label, , right] of mistakes) await app.field(label).fill(right);
     await app.solve();
@@ -55,16 +55,16 @@ export function editing() {
     await app.field("Id of service 1").fill("");
     await app.field("Id of service 1").fill(MARKUP);
     await app.solve();
-    expect(await app.page.locator(".plan-graph .stage .title").allTextContents()).toContain(MARKUP);
+    await eventually(() => app.page.locator(".plan-graph .stage .title").allTextContents()).toContain(MARKUP);
     for (const view of ["Timeline", "Table"]) {
       await app.field(view).check();
-      expect(await app.page.getByRole("rowheader").allTextContents()).toContain(MARKUP);
+      await eventually(() => app.page.getByRole("rowheader").allTextContents()).toContain(MARKUP);
     }
     expect(JSON.parse((await app.download("Instance")).text).services[1].after).toEqual([MARKUP]);
     expect((await app.download("Picture (SVG)")).text).not.toMatch(/<img|<script/);
     await app.field("Id of service 4").fill(MARKUP);
     await app.shows("is used twice");
-    expect(await app.page.locator("main :is(img, script)").count()).toBe(0);
+    await eventually(() => app.page.locator("main :is(img, script)").count()).toBe(0);
     expect(await app.page.evaluate("window.ran")).toBeUndefined();
   });
 }

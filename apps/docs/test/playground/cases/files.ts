@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { visit } from "../harness.js";
+import { test } from "vitest";
+import { eventually, visit } from "../harness.js";
 import { example, linkTo, weakFilters } from "../inputs.js";
 
 export function files() {
@@ -14,7 +14,7 @@ export function files() {
     await app.shows('bad.csv, line 3, cost: "dear" is not a number');
     await app.drop("bad.json", JSON.stringify({ services: [{ id: "a" }], servers: [{ id: "s", speed: 1 }] }));
     await app.shows("Could not open bad.json");
-    expect(await app.field("Id of service 1").inputValue()).toBe("pasted");
+    await eventually(() => app.field("Id of service 1").inputValue()).toBe("pasted");
   });
 
   test("a batch, a list of servers and a plan are each taken for what they are", async () => {
@@ -24,7 +24,7 @@ export function files() {
     await app.menu("Instance of the batch").selectOption({ index: 1 });
     await app.shows("Read 3 services");
     await app.drop("servers.csv", "id,speed,count\nbig,2,3");
-    expect(await app.field("Id of server 1").inputValue()).toBe("big");
+    await eventually(() => app.field("Id of server 1").inputValue()).toBe("big");
     await app.drop("plan.csv", "service,servers,after\nC1,big,\nC2,big,\nC3,big,");
     await app.figure("Period", "5");
   });
@@ -55,7 +55,7 @@ export function files() {
     await app.shows("too large to draw here");
     await app.field("Timeline").check();
     await app.shows("1–20 of 10,000");
-    expect(await app.page.locator("main *").count()).toBeLessThan(1000);
+    await eventually(() => app.page.locator("main *").count()).toBeLessThan(1000);
     await app.button("Copy a link").click();
     await app.shows("too large for a link");
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visit } from "../harness.js";
+import { eventually, visit } from "../harness.js";
 import { example, linkTo } from "../inputs.js";
 
 export function links() {
@@ -18,8 +18,8 @@ export function links() {
 
     const other = await visit(new URL(await app.page.evaluate(() => navigator.clipboard.readText())).hash);
     expect(await other.download("Instance")).toEqual(await app.download("Instance"));
-    expect(await other.menu("Algorithm").inputValue()).toBe("chain-search");
-    expect(await other.menu("Time limit").inputValue()).toBe("3");
+    await eventually(() => other.menu("Algorithm").inputValue()).toBe("chain-search");
+    await eventually(() => other.menu("Time limit").inputValue()).toBe("3");
   });
 
   test("a broken or hostile link gives a message, and the page goes on working", async () => {
@@ -39,7 +39,7 @@ export function links() {
       await app.page.evaluate((hash) => location.assign(hash), fragment);
       await app.page.getByRole("alert").getByText(message).waitFor();
     }
-    expect(await app.field("Id of service 1").inputValue()).toBe("read-warc");
+    await eventually(() => app.field("Id of service 1").inputValue()).toBe("read-warc");
     await app.solve();
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visit } from "../harness.js";
+import { eventually, visit } from "../harness.js";
 import { linkTo } from "../inputs.js";
 
 export function looks() {
@@ -33,8 +33,8 @@ export function looks() {
         .locator(`.plan-graph .stage ${selector}`)
         .first()
         .evaluate((element) => Number(getComputedStyle(element).fill.match(/\d+/g)?.[1]));
-    expect((await brightness(".title")) - (await brightness(".box"))).toBeGreaterThan(150);
+    await eventually(async () => (await brightness(".title")) - (await brightness(".box"))).toBeGreaterThan(150);
     await app.page.getByRole("switch").first().click();
-    await expect.poll(async () => (await brightness(".box")) - (await brightness(".title"))).toBeGreaterThan(150);
+    await eventually(async () => (await brightness(".box")) - (await brightness(".title"))).toBeGreaterThan(150);
   });
 }

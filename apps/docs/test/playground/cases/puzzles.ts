@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visit } from "../harness.js";
+import { eventually, visit } from "../harness.js";
 
 export function puzzles() {
   test("a vector has its answer and its instance, and the planner agrees", async () => {
@@ -21,7 +21,7 @@ export function puzzles() {
     await app.figure("Period", "2");
     await app.button("Solve it with the planner").click();
     await app.verdict("Optimal");
-    expect(await app.field("Cost of service 3").inputValue()).toBe("32");
+    await eventually(() => app.field("Cost of service 3").inputValue()).toBe("32");
 
     await ask("2, 2, 8, 8");
     await app.shows("No two permutations add up to it");

@@ -2,7 +2,7 @@ import { checkPlan } from "@filterplan/model";
 import { algorithms, pareto, solve } from "@filterplan/planner";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../playground/sheet/examples.js";
-import { visit } from "../harness.js";
+import { eventually, visit } from "../harness.js";
 import { example, linkTo, weakFilters } from "../inputs.js";
 
 export function solving() {
@@ -12,7 +12,7 @@ export function solving() {
       await app.menu("Example").selectOption({ label: title });
       await app.page.getByText("Reading the example").waitFor({ state: "hidden" });
       await app.page.locator(".plan-graph .bottleneck").first().waitFor();
-      expect(await app.page.getByRole("alert").count()).toBe(0);
+      await eventually(() => app.page.getByRole("alert").count()).toBe(0);
     }
     expect(app.requests.filter((url) => url.includes("highs"))).toEqual([]);
   });
@@ -25,7 +25,7 @@ export function solving() {
     await app.figure("Latency", "2.5");
     await app.shows("As written 2.556");
     await app.field("Timeline").check();
-    expect(await app.field("The timeline of one batch").locator("tbody tr").count()).toBe(3);
+    await eventually(() => app.field("The timeline of one batch").locator("tbody tr").count()).toBe(3);
 
     const result = await app.download("Result (JSON)");
     expect(result.name).toBe("section-3-1.result.json");
@@ -46,7 +46,7 @@ export function solving() {
     const listed = await app.menu("Algorithm").locator("option").allTextContents();
     expect(listed.map((name) => name.trim()).sort()).toEqual(["auto", ...algorithms.map(({ name }) => name)].sort());
     await app.shows("ilp-latency does not apply: it does not support minimising the period");
-    expect(await app.button("Solve").isDisabled()).toBe(true);
+    await eventually(() => app.button("Solve").isDisabled()).toBe(true);
 
     await app.field("Latency").check();
     await app.solve();
