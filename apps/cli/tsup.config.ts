@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { writeNotices } from "./build/notices.js";
+import { wrapBundle } from "./build/wrap.js";
 
 /** Bundles all but `highs`, which must find its WebAssembly. It is CommonJS, which V8's code cache needs. */
 export default defineConfig({
@@ -25,6 +26,7 @@ export default defineConfig({
   },
   async onSuccess() {
     writeNotices("dist/metafile-cjs.json", "dist/THIRD-PARTY-NOTICES.txt");
+    wrapBundle("dist/main.cjs");
     rmSync("dist/main.cache", { force: true });
     execFileSync(process.execPath, ["dist/filterplan.cjs", "solve", "../../examples/section-3-1.json"]);
   },

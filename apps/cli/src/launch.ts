@@ -20,7 +20,7 @@ function ifPossible<T>(action: () => T): T | undefined {
 }
 
 const cachedData = ifPossible(() => readFileSync(CACHE));
-const script = new Script(`(function (require, __filename) {${readFileSync(BUNDLE, "utf8")}\n})`, {
+const script = new Script(readFileSync(BUNDLE, "latin1"), {
   filename: BUNDLE,
   cachedData,
 });
