@@ -5,7 +5,7 @@ import { limits } from "@filterplan/model";
 import { reductionKinds } from "@filterplan/reductions";
 import { Command, Option } from "commander";
 import { version } from "../package.json";
-import { addExperimentCommand } from "./experiment/flags.js";
+import { addExperimentCommand } from "./experiment/command.js";
 import {
   exactNumber,
   goalOptions,

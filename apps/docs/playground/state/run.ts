@@ -5,7 +5,7 @@ import type { Task } from "../sheet/sheet.js";
 import { messageOf } from "../text.js";
 import type { Answer } from "../worker/jobs/answer.js";
 import type { Question } from "../worker/jobs/search.js";
-import type { Packed, Update } from "../worker/protocol.js";
+import type { Packed, Update } from "../worker/jobs/values.js";
 import { Interrupted } from "../worker/thread.js";
 import { settings, sheet } from "./editor.js";
 import { desk, solver } from "./threads.js";

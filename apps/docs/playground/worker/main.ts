@@ -1,5 +1,6 @@
 /** The entry of every worker. It runs the jobs that the page names. */
-import type { Context, Reply, Request } from "./protocol.js";
+import type { Context } from "./jobs/values.js";
+import type { Reply, Request } from "./protocol.js";
 
 const running = new Map<number, AbortController>();
 

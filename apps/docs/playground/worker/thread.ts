@@ -1,4 +1,5 @@
-import type { Input, JobName, Output, Reply, Request, Update } from "./protocol.js";
+import type { Update } from "./jobs/values.js";
+import type { Input, JobName, Output, Reply, Request } from "./protocol.js";
 
 /** How long a cancelled job has to answer, in milliseconds. */
 const GRACE = 500;

@@ -4,7 +4,7 @@ import { showFigure } from "@filterplan/formats";
 import type { Units } from "@filterplan/model";
 import { computed, useId } from "vue";
 import { titleOf } from "../../text.js";
-import type { TradeOff } from "../../worker/protocol.js";
+import type { TradeOff } from "../../worker/jobs/values.js";
 import { axisFor } from "./axis.js";
 import ChartFrame from "./ChartFrame.vue";
 

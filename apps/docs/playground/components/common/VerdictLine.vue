@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { brief } from "../../text.js";
-import type { Verdict } from "../outcome/verdict.js";
+import type { Verdict } from "./verdict.js";
 
 defineProps<Verdict>();
 </script>

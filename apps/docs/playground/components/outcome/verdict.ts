@@ -4,12 +4,7 @@ import type { StoppedBy } from "@filterplan/model";
 import type { Run } from "../../state/run.js";
 import { counted, sentence } from "../../text.js";
 import type { FrontAnswer, PlanAnswer } from "../../worker/jobs/answer.js";
-
-export interface Verdict {
-  readonly tone: "proven" | "open" | "refuted" | "busy";
-  readonly word: string;
-  readonly text: string;
-}
+import type { Verdict } from "../common/verdict.js";
 
 const STOPS: Record<StoppedBy, string> = {
   proof: "It is proven.",

@@ -8,7 +8,7 @@ import { desk } from "../../state/threads.js";
 import { useJob } from "../../state/use-job.js";
 import { usePages } from "../../state/use-pages.js";
 import { brief, counted, unitOf } from "../../text.js";
-import type { Packed } from "../../worker/protocol.js";
+import type { Packed } from "../../worker/jobs/values.js";
 import DownloadButton from "../common/DownloadButton.vue";
 import MessageBox from "../common/MessageBox.vue";
 import PageTurner from "../common/PageTurner.vue";

@@ -3,7 +3,7 @@ import { computed } from "vue";
 import { sentence } from "../../text.js";
 import type { PuzzleAnswer } from "../../worker/jobs/puzzle.js";
 import VerdictLine from "../common/VerdictLine.vue";
-import type { Verdict } from "../outcome/verdict.js";
+import type { Verdict } from "../common/verdict.js";
 
 const props = defineProps<{ puzzle: PuzzleAnswer }>();
 

@@ -1,6 +1,6 @@
 /** What the page is told of a result or a front. The whole document goes along packed, for download. */
 import type { Baseline, Figure, Front, FrontPoint, Plan, Result, StoppedBy } from "@filterplan/model";
-import { type Packed, pack, type TradeOff } from "../protocol.js";
+import { type Packed, pack, type TradeOff } from "./values.js";
 
 export interface PlanAnswer extends Pick<Result, "status" | "stoppedBy" | "algorithm" | "lowerBound" | "gap"> {
   readonly task: "plan";

@@ -12,7 +12,7 @@ import {
 } from "@filterplan/reductions";
 import { sheetOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { type Packed, pack } from "../protocol.js";
+import { type Packed, pack } from "./values.js";
 
 interface Puzzle {
   readonly text: string;

@@ -3,7 +3,7 @@ import { importMeasurements, type ReadOptions, readInstances, readPlan, readServ
 import { InputError, type Plan } from "@filterplan/model";
 import { goalFormOf, serverRowsOf, sheetOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { type Packed, pack } from "../protocol.js";
+import { type Packed, pack } from "./values.js";
 
 const MOST_MEMBERS = 100;
 const MOST_WARNINGS = 100;

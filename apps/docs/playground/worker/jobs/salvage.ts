@@ -1,9 +1,9 @@
 import { compile, Driver, headingOf, logOfFigure } from "@filterplan/model";
 import { solve } from "@filterplan/planner";
 import { instanceOf } from "../../sheet/convert.js";
-import { type Update, unpack } from "../protocol.js";
 import { type Answer, frontAnswer, planAnswer } from "./answer.js";
 import type { Question } from "./search.js";
+import { type Update, unpack } from "./values.js";
 
 /** The answer of a search whose worker had to be ended, from the last that it reported. */
 export async function salvage({ question, last }: { question: Question; last: Update }): Promise<Answer> {

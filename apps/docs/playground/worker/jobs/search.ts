@@ -4,8 +4,8 @@ import { pareto, solve } from "@filterplan/planner";
 import highsUrl from "highs/runtime?url";
 import { instanceOf } from "../../sheet/convert.js";
 import type { Settings, Sheet, Task } from "../../sheet/sheet.js";
-import { type Context, pack } from "../protocol.js";
 import { type Answer, frontAnswer, planAnswer, tradeOffOf } from "./answer.js";
+import { type Context, pack } from "./values.js";
 
 configureHighs({ locateFile: () => highsUrl });
 

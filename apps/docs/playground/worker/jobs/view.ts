@@ -10,7 +10,7 @@ import {
 } from "@filterplan/model";
 import { instanceOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { type Packed, unpack } from "../protocol.js";
+import { type Packed, unpack } from "./values.js";
 
 /** A larger graph is past reading on a page, and slow to put there. */
 const MOST_DRAWN = { stages: 150, edges: 1000 };

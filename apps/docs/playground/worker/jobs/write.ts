@@ -3,8 +3,8 @@ import { type OutputFormat, writeCheck, writeFront, writeInstance, writeResult }
 import { checkPlan } from "@filterplan/model";
 import { instanceOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { unpack } from "../protocol.js";
 import type { Answer } from "./answer.js";
+import { unpack } from "./values.js";
 import type { SheetPlan } from "./view.js";
 
 const PRETTY = { pretty: true };
