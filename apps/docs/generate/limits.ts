@@ -11,6 +11,8 @@ const INSTANCE: Record<keyof typeof limits, string> = {
   serversInPool: "Servers in one pool",
   digits: "Digits in a numerator or a denominator, with any exponent written out",
   totalDigits: "Digits in all the numbers together",
+  resources: "Different resources",
+  groups: "Groups in a sample",
 };
 
 const FILE: Record<keyof typeof fileLimits, string> = {

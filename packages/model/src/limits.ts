@@ -12,4 +12,8 @@ export const limits = {
   digits: 20_000,
   /** Digits in all the numbers of an instance. */
   totalDigits: 10_000_000,
+  /** Different resources in an instance. */
+  resources: 16,
+  /** Groups in a sample. */
+  groups: 10_000,
 } as const;

@@ -1,6 +1,7 @@
 import type Fraction from "fraction.js";
+import { InputError } from "./errors.js";
 import { orderByDepth } from "./graph.js";
-import { createInstance } from "./instance/create.js";
+import { createInstance, lackOfServers } from "./instance/create.js";
 import type { Goal, Instance, InstanceInput, Pool } from "./instance/types.js";
 import { logOf } from "./numbers/log.js";
 import { ratio } from "./numbers/ratio.js";
@@ -49,6 +50,8 @@ export interface Problem {
  */
 export function compile(input: InstanceInput): Problem {
   const instance = createInstance(input);
+  const lack = lackOfServers(instance);
+  if (lack.length > 0) throw new InputError(lack);
   const { services, goal } = instance;
   const size = services.length;
   const cost = services.map((service) => service.cost);

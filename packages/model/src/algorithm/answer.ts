@@ -9,7 +9,7 @@ import type { Standing } from "./standing.js";
 
 /** What an answer repeats of the question. */
 export function headingOf({ instance, goal }: Problem): Heading {
-  const { services: _services, goal: _goal, servers, ...labels } = instance;
+  const { services: _services, goal: _goal, target: _target, sample: _sample, servers, ...labels } = instance;
   return { version: 1, ...labels, goal: goalDocument(goal), servers: servers.map(poolDocument) };
 }
 

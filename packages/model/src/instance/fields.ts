@@ -62,13 +62,22 @@ export class Fields {
     return choices[0];
   }
 
-  count(value: number, path: Path): number {
+  count(value: number, path: Path, what = "servers"): number {
     if (Number.isInteger(value) && value >= 1 && value <= limits.serversInPool) return value;
     this.fault(
       path,
-      `a count of servers is a whole number from 1 to ${limits.serversInPool}, not ${describeValue(value)}`,
+      `a count of ${what} is a whole number from 1 to ${limits.serversInPool}, not ${describeValue(value)}`,
     );
     return limits.serversInPool;
+  }
+
+  /** Numbers by name, such as the amounts of resources. */
+  amounts(value: Readonly<Record<string, NumberInput>>, path: Path, what: string): Readonly<Record<string, Fraction>> {
+    if (!isRecord(value)) this.refuse(path, `expected an object of names and numbers, not ${describeValue(value)}`);
+    const given = Object.entries(value).filter(([, amount]) => amount !== undefined);
+    return Object.freeze(
+      Object.fromEntries(given.map(([name, amount]) => [name, this.number(amount, [...path, name], what)])),
+    );
   }
 
   /** An exact number that is at least 0, or above 0. `what` names it in a message. */

@@ -10,8 +10,57 @@ export type Criterion = "period" | "latency";
  */
 export type Shape = "any" | "chain" | "bipartite";
 
+/** What `size` reads of a service, and `solve` does not. */
+export interface ServiceNeeds<Value = NumberInput> {
+  /** What one worker holds, by resource. `cpu` is 1 unless given, and `gpu` is whole or below 1. */
+  readonly uses?: Readonly<Record<string, Value>>;
+  /** The time for an item, by pool, in place of cost over speed. */
+  readonly costs?: Readonly<Record<string, Value>>;
+  /** The fewest workers of the stage that holds it. Default: 1. */
+  readonly minWorkers?: number;
+  /** The most workers of that stage. Default: no limit. */
+  readonly maxWorkers?: number;
+  /** Whether it may share a worker with its neighbours. Default: true. */
+  readonly fuse?: boolean;
+}
+
+/** What `size` reads of a pool, and `solve` does not. */
+export interface PoolResources<Value = NumberInput> {
+  /** What one machine has, by resource. `cpu` is 1 unless given. */
+  readonly has?: Readonly<Record<string, Value>>;
+  /** Of one machine, for any fixed span such as an hour. Default: 1. */
+  readonly price?: Value;
+}
+
+/** What `size` is asked for. With a `throughput` it makes the price least, and otherwise the period. */
+export interface Target<Value = NumberInput> {
+  /** Items that enter the pipeline in a unit of time, at least. */
+  readonly throughput?: Value;
+  /** The price, at most. */
+  readonly budget?: Value;
+  /** Whether services may share a worker. Default: true. */
+  readonly fuse?: boolean;
+  /** What to leave free on one machine of the plan, such as `{ cpu: 1 }` for an engine to read with. Default: nothing. */
+  readonly reserve?: Readonly<Record<string, Value>>;
+}
+
+/** The items of a sample that got the same verdicts. */
+export interface SampleGroup<Value = NumberInput> {
+  readonly count: number;
+  /** The services that drop them. Default: none. */
+  readonly droppedBy?: readonly string[];
+  /** By service, what its cost is multiplied by for these items. Default: 1. */
+  readonly effort?: Readonly<Record<string, Value>>;
+}
+
+/** How the verdicts and times of some services go together. For these, `size` ignores the selectivity. */
+export interface Sample<Value = NumberInput> {
+  readonly services: readonly string[];
+  readonly groups: readonly SampleGroup<Value>[];
+}
+
 /** One filter of a pipeline. */
-export interface Service {
+export interface Service extends ServiceNeeds<Fraction> {
   readonly id: string;
   /** The time that one item takes on a server of speed 1. */
   readonly cost: Fraction;
@@ -22,7 +71,7 @@ export interface Service {
 }
 
 /** `count` identical servers. */
-export interface Pool {
+export interface Pool extends PoolResources<Fraction> {
   readonly id: string;
   readonly speed: Fraction;
   readonly count: number;
@@ -42,6 +91,8 @@ export interface Goal {
 export interface Units {
   readonly time?: string;
   readonly item?: string;
+  /** The currency and the span of a price, such as `$/h`. */
+  readonly price?: string;
 }
 
 /** A checked pipeline to plan, with exact numbers. {@link createInstance} makes one. */
@@ -53,10 +104,12 @@ export interface Instance {
   readonly services: readonly Service[];
   readonly servers: readonly Pool[];
   readonly goal: Goal;
+  readonly target?: Target<Fraction>;
+  readonly sample?: Sample<Fraction>;
 }
 
 /** A {@link Service} as it is written. */
-export interface ServiceInput<Value = NumberInput> {
+export interface ServiceInput<Value = NumberInput> extends ServiceNeeds<Value> {
   readonly id: string;
   readonly cost: Value;
   readonly selectivity: Value;
@@ -65,7 +118,7 @@ export interface ServiceInput<Value = NumberInput> {
 }
 
 /** A {@link Pool} as it is written. */
-export interface PoolInput<Value = NumberInput> {
+export interface PoolInput<Value = NumberInput> extends PoolResources<Value> {
   readonly id: string;
   readonly speed: Value;
   /** Default: 1. */
@@ -94,5 +147,14 @@ export interface InstanceInput<Value = NumberInput> {
   readonly services: readonly ServiceInput<Value>[];
   /** A number `N` is one pool of speed 1, named `worker`. Default: a server of speed 1 for each service. */
   readonly servers?: readonly PoolInput<Value>[] | number;
+  /** For `solve`. */
   readonly goal?: GoalInput<Value>;
+  /** For `size`. */
+  readonly target?: Target<Value>;
+  readonly sample?: Sample<Value>;
+}
+
+/** An {@link InstanceInput} whose pools may leave out their speed, which is then 1. */
+export interface SizingInput<Value = NumberInput> extends Omit<InstanceInput<Value>, "servers"> {
+  readonly servers?: readonly (Omit<PoolInput<Value>, "speed"> & { readonly speed?: Value })[] | number;
 }

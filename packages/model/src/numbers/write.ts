@@ -12,7 +12,7 @@ function inRange(value: number): boolean {
   return value >= SMALLEST_NORMAL && value <= Number.MAX_VALUE;
 }
 
-function nearestDouble(value: Ratio): number {
+export function nearestDouble(value: Ratio): number {
   const { mantissa, exponent } = split(value);
   const half = Math.trunc(exponent / 2);
   return mantissa * 2 ** half * 2 ** (exponent - half);

@@ -1,0 +1,59 @@
+/** How far the figures of a plan can be trusted. */
+import type Fraction from "fraction.js";
+import type { Instance, Pool, SampleGroup, Service } from "../instance/types.js";
+import { nearestDouble } from "../numbers/write.js";
+import { costOn, effortOf, itemsIn, type Load } from "./loads.js";
+import type { SizingFigures } from "./types.js";
+import { sum } from "./validate.js";
+
+/** A stage's loads, and its workers by pool. */
+type Staffed = readonly [loads: readonly Load[], workers: ReadonlyMap<Pool, number>];
+
+/**
+ * A stage's time for an item is a mean over the sample, so it has a standard error. Each stage's interval is widened for
+ * their number (Bonferroni), and the slowest sets the throughput.
+ */
+export function samplingRange({ sample }: Instance, stages: readonly Staffed[]): SizingFigures["sampling"] {
+  if (!sample) return undefined;
+  // Within 1 % of the normal quantile of 1 − 0.025 / k, for k up to 200.
+  const quantile = Math.sqrt(1.96 ** 2 + 1.78 * Math.log(stages.length));
+  const rates = stages.map((stage) => rateWithError(sample.groups, stage));
+  const end = (sign: number): number =>
+    Math.min(...rates.map(([rate, error]) => rate * Math.exp(sign * quantile * error)));
+  return { items: itemsIn(sample.groups), low: end(-1), high: end(1) };
+}
+
+/** A stage's rate, and its relative standard error by the delta method. */
+function rateWithError(all: readonly SampleGroup<Fraction>[], [loads, workers]: Staffed): [number, number] {
+  const teams = [...workers].map(([pool, count]) => {
+    const costs = loads.map(({ service }) => nearestDouble(costOn(service, pool)));
+    const work = sum(loads.map(({ load }, at) => nearestDouble(load) * costs[at]));
+    return { costs, work, rate: count / work };
+  });
+  const rate = sum(teams.map((team) => team.rate));
+  if (rate === Infinity) return [rate, 0];
+  const items = itemsIn(all);
+  // Each item's time, over the mean.
+  const times = new Map(all.map((group) => [group, 0]));
+  loads.forEach(({ service, groups, weight }, at) => {
+    const cost = items * nearestDouble(weight) * sum(teams.map((t) => ((t.rate / rate) * t.costs[at]) / t.work));
+    for (const group of groups) {
+      times.set(group, (times.get(group) as number) + cost * nearestDouble(effortOf(group, service)));
+    }
+  });
+  const squares = sum([...times].map(([{ count }, time]) => count * (time - 1) ** 2));
+  return [rate, Math.sqrt(squares / items / Math.max(1, items - 1))];
+}
+
+/** A selectivity was measured behind the filters written before it. These have changed places with no sample to go by. */
+export function assumedIndependent({ services, sample }: Instance, order: readonly Service[]): string[] {
+  const sampled = new Set(sample?.services);
+  const dropping = new Set(sample?.groups.flatMap(({ droppedBy = [] }) => droppedBy));
+  const written = new Map(services.map((service, at) => [service, at]));
+  const filters = order.filter(({ id, selectivity: { n, d } }) => (sampled.has(id) ? dropping.has(id) : n !== d));
+  const crosses = (a: Service, b: Service): boolean =>
+    (written.get(a) as number) > (written.get(b) as number) &&
+    !b.after.includes(a.id) &&
+    !(sampled.has(a.id) && sampled.has(b.id));
+  return filters.filter((a, i) => filters.some((b, j) => (i < j ? crosses(a, b) : crosses(b, a)))).map(({ id }) => id);
+}

@@ -1,0 +1,134 @@
+import type { Heading, StoppedBy } from "../algorithm/result.js";
+import type { Target } from "../instance/types.js";
+
+/** Neighbouring services that share workers. A worker takes an item through them in turn. */
+export interface SizingStage {
+  readonly services: readonly string[];
+  /** Its workers, by pool. */
+  readonly workers: readonly { readonly server: string; readonly count: number }[];
+}
+
+/** `count` machines of one pool that are filled alike. */
+export interface MachineGroup {
+  readonly server: string;
+  readonly count: number;
+  /** The workers on one of them, for each stage. */
+  readonly workers: readonly number[];
+}
+
+/** One order of the services, cut into stages, and the machines that hold their workers. */
+export interface SizingPlan {
+  readonly stages: readonly SizingStage[];
+  readonly machines: readonly MachineGroup[];
+}
+
+/** A stage, with what happens there. */
+export interface EvaluatedStage extends SizingStage {
+  /** What one worker holds: the largest `cpu` among its services, and the sum of every other resource. */
+  readonly uses: Readonly<Record<string, number>>;
+  /** The items that reach it, for each that enters the pipeline. */
+  readonly volume: number;
+  /** The share of the time for which its workers are busy at the plan's throughput. */
+  readonly utilisation: number;
+}
+
+/** A plan with its figures. */
+export interface EvaluatedPlan extends SizingPlan {
+  readonly stages: readonly EvaluatedStage[];
+  readonly machines: readonly (MachineGroup & {
+    /** What the workers on one of them hold, by resource. */
+    readonly used: Readonly<Record<string, number>>;
+  })[];
+}
+
+/**
+ * The slowest stage, and why it has no further worker on the plan's machines: a `resource` has run out, or a `service` is
+ * at its `maxWorkers`. With neither, there is room for one.
+ */
+export interface Bottleneck {
+  /** Its index among the plan's stages. */
+  readonly stage: number;
+  readonly resource?: string;
+  readonly service?: string;
+}
+
+/** What the model predicts of a plan. */
+export interface SizingFigures {
+  /** The time between two items that enter the pipeline. */
+  readonly period: number;
+  /** One over the period. It is left out where the period is 0. */
+  readonly throughput?: number;
+  /** Of the machines used. */
+  readonly price: number;
+  readonly exact: { readonly period: string; readonly price: string };
+  /** Left out where the period is 0. */
+  readonly bottleneck?: Bottleneck;
+  /**
+   * With a sample of so many `items`: the throughputs that sampling error allows, at 95 %. It counts the differences
+   * between groups, and not those within one.
+   */
+  readonly sampling?: { readonly items: number; readonly low: number; readonly high: number };
+  /** Filters that have changed places with each other, against the written order, with no sample of how they go together. */
+  readonly assumedIndependent: readonly string[];
+  readonly plan: EvaluatedPlan;
+}
+
+/** What every answer of `size` repeats of the question. */
+export interface SizingHeading extends Omit<Heading, "goal"> {
+  readonly kind: "sizing";
+  /** The target in force. */
+  readonly target: Target<number | string>;
+}
+
+/** The written order, staffed and fused as well as it could be: the yardstick for a plan. */
+export interface SizingBaseline {
+  /** As in a result, but among the plans that keep the written order. */
+  readonly status: "optimal" | "feasible" | "infeasible" | "unknown";
+  readonly throughput?: number;
+  readonly price?: number;
+  /** How many times better the plan is: in price where the target has a throughput, and otherwise in throughput. */
+  readonly gain?: number;
+  /** How far from the best in that order it may be, as a share. */
+  readonly gap?: number;
+}
+
+/** A result of `size` with a plan. It is `optimal` if no plan that meets the target is better by more than one part in 10⁹. */
+export interface Sized extends SizingHeading, SizingFigures {
+  readonly status: "optimal" | "feasible";
+  readonly stoppedBy: StoppedBy;
+  /** A proven bound on the price where the target has a throughput, and otherwise on the period. */
+  readonly lowerBound: number;
+  /** `(value − lowerBound) / value`, or 0 where the value is 0. */
+  readonly gap: number;
+  readonly baseline?: SizingBaseline;
+  /** For each pool, the throughput that these stages would gain from one more of its machines, whatever the budget. */
+  readonly oneMore?: readonly { readonly server: string; readonly adds: number }[];
+}
+
+/** A result of `size` with no plan: proven `infeasible`, or `unknown` where the work stopped first. */
+export interface Unsized extends SizingHeading, Partial<Record<keyof SizingFigures | "gap", undefined>> {
+  readonly status: "infeasible" | "unknown";
+  readonly stoppedBy: StoppedBy;
+  readonly reason: string;
+  /** A proven bound on the objective, where the status is `unknown`. */
+  readonly lowerBound?: number;
+  /** The most throughput found, where only the throughput asked for is out of reach. */
+  readonly mostThroughput?: number;
+}
+
+/** The answer of `size`. It is plain JSON data. Test `plan` or `status` to tell the two kinds apart. */
+export type SizingResult = Sized | Unsized;
+
+/** A sizing plan that is valid and meets the target. */
+export interface ValidSizing extends SizingHeading, SizingFigures {
+  readonly valid: true;
+}
+
+/** One that is not. If its only fault is to miss the target, it still has its figures. */
+export interface InvalidSizing extends SizingHeading, Partial<SizingFigures> {
+  readonly valid: false;
+  readonly faults: readonly string[];
+}
+
+/** Whether a sizing plan is valid, with its figures or its faults. */
+export type SizingCheck = ValidSizing | InvalidSizing;
