@@ -13,6 +13,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   reductions: ["model"],
   ilp: ["model"],
   formats: ["model"],
+  run: ["model"],
   testkit: ["model"],
   heuristics: ["model", "homogeneous"],
   exact: ["model", "homogeneous"],

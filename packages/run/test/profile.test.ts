@@ -1,0 +1,151 @@
+import { createInstance, limits } from "@filterplan/model";
+import fc from "fast-check";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { profile } from "../src/index.js";
+import { choices, endless, hash, never, orderOf, pipelines, range, sleep, stepOf } from "./pipelines.js";
+
+/** Steps move the clock themselves, so every time is exact. */
+let now = 0;
+const taking = (ms, result) => {
+  now += ms;
+  return result;
+};
+beforeEach(() => vi.spyOn(performance, "now").mockImplementation(() => now));
+afterEach(() => vi.restoreAllMocks());
+
+/** The seconds that an instance predicts for a step, for each input, when `before` have run. */
+function predicted({ services, sample = { services: [], groups: [{ count: 1, droppedBy: [] }] } }, id, before) {
+  const sum = (groups, effortOf) => groups.reduce((total, group) => total + group.count * effortOf(group), 0);
+  const left = sample.groups.filter(({ droppedBy }) => !droppedBy.some((other) => before.includes(other)));
+  const share = sum(left, ({ effort }) => effort?.[id] ?? 1) / sum(sample.groups, () => 1);
+  const independent = services.filter((other) => before.includes(other.id) && !sample.services.includes(other.id));
+  const { cost } = services.find((service) => service.id === id);
+  return independent.reduce((load, { selectivity }) => load * selectivity, share) * cost;
+}
+
+test("it gives costs in seconds, the steps' own keys, and a sample of the verdicts and efforts", async () => {
+  const steps = [
+    { id: "load", map: (n) => taking(10, { n }), uses: { memory: 2 } },
+    { id: "even", filter: ({ n }) => taking(1, n % 2 === 0) },
+    { id: "fourth", after: ["load"], filter: ({ n }) => taking(n % 2 ? 2 : 6, n % 4 === 0), maxWorkers: 8 },
+    { id: "save", map: (item) => taking(3, item) },
+  ];
+  expect(await profile(steps, range(40), { warmUp: 0 })).toEqual({
+    units: { time: "s" },
+    services: [
+      { id: "load", cost: 0.01, selectivity: 1, after: [], uses: { memory: 2 } },
+      { id: "even", cost: 0.001, selectivity: 0.5, after: ["load"] },
+      { id: "fourth", cost: 0.004, selectivity: 0.25, after: ["load"], maxWorkers: 8 },
+      { id: "save", cost: 0.003, selectivity: 1, after: ["even", "fourth"] },
+    ],
+    sample: {
+      services: ["load", "even", "fourth", "save"],
+      groups: [
+        { count: 20, droppedBy: ["even", "fourth"], effort: { fourth: 0.5 } },
+        { count: 10, droppedBy: [], effort: { fourth: 1.5 } },
+        { count: 10, droppedBy: ["fourth"], effort: { fourth: 1.5 } },
+      ],
+    },
+  });
+});
+
+test("in any order, the instance predicts the time that a plain run spends in each sampled step", async () => {
+  const inputs = range(30).map((n) => ({ n }));
+  const millisecondsOf = (spec, item) => (1 + (hash(spec.keyOf(item)) % 9)) / 1024;
+  let checked = 0;
+  const property = fc.asyncProperty(pipelines, choices, async (specs, next) => {
+    // The model takes a flatMap as independent of the steps that need not follow it, which is only roughly so.
+    const isInLine = (a) => specs.every((b) => a === b || a.required.includes(b.id) || b.required.includes(a.id));
+    fc.pre(specs.filter(({ kind }) => kind === "flatMap").every(isInLine));
+    const steps = specs.map((spec) => stepOf(spec, (_, item) => taking(millisecondsOf(spec, item))));
+    const instance = await profile(steps, inputs, { warmUp: 0 }).catch(({ message }) => {
+      fc.pre(!message.includes("got as far as"));
+    });
+    createInstance(instance);
+    let [left, before] = [inputs, []];
+    for (const spec of orderOf(specs, next)) {
+      const seconds = left.reduce((sum, item) => sum + millisecondsOf(spec, item), 0) / 1000 / inputs.length;
+      if (spec.kind !== "flatMap") {
+        expect(Math.abs(predicted(instance, spec.id, before) - seconds)).toBeLessThanOrEqual(0.006 * seconds);
+        checked += specs.some(({ id, kind }) => kind === "flatMap" && before.includes(id));
+      }
+      [left, before] = [left.flatMap(spec.outputs), [...before, spec.id]];
+    }
+  });
+  await fc.assert(property, { seed: 3, numRuns: 300 });
+  expect(checked).toBeGreaterThan(20);
+});
+
+test("filters on the pieces of a flatMap are sampled together", async () => {
+  const steps = [
+    { id: "split", flatMap: (n) => taking(8, range(n % 2 ? 8 : 0)) },
+    { id: "a", after: ["split"], filter: (piece) => taking(1, piece < 2) },
+    { id: "b", after: ["split"], filter: (piece) => taking(1, piece < 2) },
+  ];
+  const instance = await profile(steps, range(20));
+  expect(instance.services.map(({ selectivity }) => selectivity)).toEqual([4, 0.25, 0.25]);
+  expect(predicted(instance, "b", ["split", "a"])).toBeCloseTo(0.001, 5);
+});
+
+test("a filter sees the item as its required steps left it, once, and only if they passed it", async () => {
+  const seen = { free: [], late: [] };
+  const steps = [
+    { id: "odd", filter: (n) => n % 2 },
+    { id: "twice", flatMap: (n) => [`${n}a`, `${n}b`] },
+    { id: "free", after: [], filter: (item) => !seen.free.push(item) },
+    { id: "late", after: ["twice"], filter: (item) => seen.late.push(item) },
+  ];
+  await profile(steps, range(4));
+  expect(seen).toEqual({ free: [0, 1, 2, 3], late: ["1a", "1b", "3a", "3b"] });
+});
+
+test.each([20, 2])("warm-up is left out of the times of %i items, but not of the verdicts", async (count) => {
+  const { services } = await profile([{ id: "a", filter: (n) => taking(n === 0 ? 5000 : 2, n > 0) }], range(count));
+  expect(services[0]).toMatchObject({ cost: 0.002, selectivity: 1 - 1 / count });
+});
+
+test("calls at once keep to maxWorkers, and all that began cold are warm-up", async () => {
+  let [inFlight, most, loaded] = [0, 0, undefined];
+  const map = async () => {
+    most = Math.max(most, ++inFlight);
+    loaded ??= sleep(5).then(() => taking(900));
+    await loaded;
+    inFlight--;
+  };
+  const { services } = await profile([{ id: "a", map, maxWorkers: 6 }], range(30), { concurrency: 10 });
+  expect([most, services[0].cost]).toEqual([6, 0]);
+});
+
+test("a step that no item reaches is an error, unless its figures are given", async () => {
+  const steps = (given) => [
+    { id: "none", filter: () => false },
+    { id: "save", map: String, ...given },
+  ];
+  await expect(profile(steps(), range(5))).rejects.toThrow('none of the 5 got as far as step "save"');
+  const { services, sample } = await profile(steps({ cost: 2, selectivity: 1 }), range(5));
+  expect([services[1].cost, sample.services]).toEqual([2, ["none"]]);
+  await expect(profile(steps(), [])).rejects.toThrow("there are none to profile");
+});
+
+test("the sample keeps within the limits", async () => {
+  const bits = range(5).map((bit) => ({ id: `b${bit}`, after: [], filter: (n) => n & (1 << bit) }));
+  vi.spyOn(limits, "groups", "get").mockReturnValue(10);
+  expect((await profile(bits, range(32))).sample.groups.map(({ count }) => count)).toEqual(Array(8).fill(4));
+});
+
+test("it reports progress, tells the pool, and can be cancelled", async () => {
+  const [source, controller, log] = [endless(), new AbortController(), []];
+  const onProgress = ({ items }) => log.push(items) === 4 && controller.abort("enough");
+  const steps = [{ id: "a", filter: (_, { pool }) => log.push(pool) }];
+  await expect(profile(steps, source, { signal: controller.signal, onProgress, pool: "big" })).rejects.toBe("enough");
+  expect([log, source.isClosed]).toEqual([["big", 1, "big", 2], true]);
+  const hanging = profile([{ id: "a", map: never }], [1], { signal: AbortSignal.timeout(5) });
+  await expect(hanging).rejects.toMatchObject({ name: "TimeoutError" });
+});
+
+test("an error names the step and the item, and bad keys are refused before any call", async () => {
+  const map = vi.fn(BigInt);
+  await expect(profile([{ id: "a", map, maxWorkers: 0 }], ["1"])).rejects.toThrow(/^steps\[0\].maxWorkers/);
+  expect(map).not.toHaveBeenCalled();
+  await expect(profile([{ id: "a", map }], ["1", "x"])).rejects.toMatchObject({ step: "a", item: "x", index: 1 });
+});
