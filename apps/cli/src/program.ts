@@ -1,5 +1,5 @@
 /** The commands and their flags. The code of a command loads only when it is called. */
-import { families } from "@filterplan/experiments";
+import { families, sizingFamilies } from "@filterplan/experiments";
 import { outputFormats } from "@filterplan/formats";
 import { limits } from "@filterplan/model";
 import { reductionKinds } from "@filterplan/reductions";
@@ -105,12 +105,24 @@ export function createProgram(): Command {
     .action(async (file, flags) => (await import("./commands/make.js")).runImport(file, flags));
 
   command("generate", "draw a random instance", [
-    new Option("--family <name>", "the ranges to draw from").choices(Object.keys(families)).default("exp1"),
-    new Option("--services <n>", "how many services, and servers").argParser(integer(1, limits.services)).default(10),
+    new Option("--family <name>", `the ranges to draw from; ${Object.keys(sizingFamilies).join(", ")} are for size`)
+      .choices(Object.keys({ ...families, ...sizingFamilies }))
+      .default("exp1"),
+    new Option("--services <n>", "how many services; for solve, as many servers")
+      .argParser(integer(1, limits.services))
+      .default(10),
     seedOption(),
     new Option("--precedence", "put each service after 0, 1 or 2 others"),
     new Option("--identical", "give every server a speed of 1"),
     ...goalOptions(),
+    ...[
+      new Option("--machines <n>", "how many machines in all (default: 64)").argParser(
+        integer(1, limits.serversInPool),
+      ),
+      new Option("--sample <items>", "add a sample of so many items, in which the filters go together").argParser(
+        integer(1, limits.groups),
+      ),
+    ].map((option) => option.helpGroup("For size:")),
     ...outputOptions(outputFormats.instance),
   ]).action(async (flags) => (await import("./commands/make.js")).runGenerate(flags));
 

@@ -3,14 +3,10 @@ import {
   createRandom,
   type Fraction,
   type GoalInput,
-  InputError,
   type Instance,
-  limits,
   parseNumber,
-  quote,
-  type Random,
-  type ServiceInput,
 } from "@filterplan/model";
+import { checkOptions, withPrecedence } from "./drawing.js";
 import { type Family, type FamilyName, families } from "./families.js";
 
 /** Which random instance to make. */
@@ -34,7 +30,7 @@ export interface GenerateOptions {
  * @throws {@link InputError} if there is no such family, or the size or the seed is out of range.
  */
 export function generate(options: GenerateOptions): Instance {
-  checkOptions(options);
+  checkOptions(options, families);
   const { family: name, services: size, seed = 0, precedence, identical, goal } = options;
   const family: Family = families[name];
   const random = createRandom(seed);
@@ -49,20 +45,10 @@ export function generate(options: GenerateOptions): Instance {
   }));
   return createInstance({
     name: `${name}, n = ${size}, seed ${seed}`,
-    services: precedence ? withPrecedence(services, random) : services,
+    services: precedence ? random.shuffled(withPrecedence(services, random)) : services,
     servers: identical ? undefined : servers,
     goal,
   });
-}
-
-function withPrecedence(services: readonly ServiceInput[], random: Random): ServiceInput[] {
-  const linked = services.map((service, i) => {
-    const wanted = Math.min(random.integer(0, 2), i);
-    const after = new Set<string>();
-    while (after.size < wanted) after.add(services[random.integer(0, i - 1)].id);
-    return { ...service, after: [...after] };
-  });
-  return random.shuffled(linked);
 }
 
 /** A campaign draws the same few hundred values millions of times, so each is made once. */
@@ -72,17 +58,4 @@ function hundredths(count: number): Fraction {
   const value = made.get(count) ?? parseNumber(`${count}%`);
   made.set(count, value);
   return value;
-}
-
-function checkOptions({ family, services, seed = 0 }: GenerateOptions): void {
-  const refuse = (key: string, message: string): never => {
-    throw new InputError([{ path: [key], message }]);
-  };
-  if (!Object.hasOwn(families, family)) {
-    refuse("family", `${quote(String(family))} is not one of ${Object.keys(families).join(", ")}`);
-  }
-  if (!Number.isInteger(services) || services < 1 || services > limits.services) {
-    refuse("services", `expected a whole number from 1 to ${limits.services}, not ${services}`);
-  }
-  if (!Number.isSafeInteger(seed)) refuse("seed", `expected a whole number, not ${seed}`);
 }

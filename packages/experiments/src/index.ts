@@ -10,5 +10,7 @@ export { type Family, type FamilyName, families, type Range } from "./families.j
 export { drawFigures } from "./figures/draw.js";
 export { type Chart, figuresOf, type Point } from "./figures/figure.js";
 export { type GenerateOptions, generate } from "./generate.js";
+export { type SizingFamilyName, sizingFamilies } from "./sizing/families.js";
+export { type GenerateSizingOptions, generateSizing } from "./sizing/generate.js";
 export { campaignToCsv } from "./tables/csv.js";
 export { campaignToText } from "./tables/text.js";

@@ -1,7 +1,15 @@
 /** The commands that make an instance. */
-import { type GenerateOptions, generate } from "@filterplan/experiments";
+import {
+  type FamilyName,
+  type GenerateOptions,
+  type GenerateSizingOptions,
+  generate,
+  generateSizing,
+  type SizingFamilyName,
+  sizingFamilies,
+} from "@filterplan/experiments";
 import { importMeasurements, type OutputFormat, outputFormats, writeInstance } from "@filterplan/formats";
-import { type Fraction, type Instance, instanceDocument } from "@filterplan/model";
+import { type Fraction, InputError, type Instance, instanceDocument } from "@filterplan/model";
 import { parseVector, type ReductionKind, reduce } from "@filterplan/reductions";
 import { formatFor, type GoalFlags, type OutputFlags, type ReadFlags } from "../flags.js";
 import { goalOf, instanceOptions, sourceOf } from "../io/input.js";
@@ -23,9 +31,31 @@ export function runReduce(
   return emit(flags, [], () => reduce(parseVector(vector), flags.to, { factor: flags.factor }).instance);
 }
 
-export function runGenerate(flags: Omit<GenerateOptions, "goal"> & GoalFlags & InstanceFlags): Promise<void> {
-  const { family, services, seed, precedence, identical } = flags;
-  return emit(flags, [], () => generate({ family, services, seed, precedence, identical, goal: goalOf(flags) }));
+interface GenerateFlags
+  extends Omit<GenerateOptions, "family" | "goal">,
+    Pick<GenerateSizingOptions, "machines" | "sample">,
+    GoalFlags {
+  readonly family: FamilyName | SizingFamilyName;
+}
+
+export function runGenerate(flags: GenerateFlags & InstanceFlags): Promise<void> {
+  return emit(flags, [], () => draw(flags));
+}
+
+function draw({ family, services, seed, precedence, identical, machines, sample, ...rest }: GenerateFlags): Instance {
+  const goal = goalOf(rest);
+  if (isForSize(family)) {
+    if (!identical && Object.keys(goal).length === 0) {
+      return generateSizing({ family, services, seed, precedence, machines, sample });
+    }
+    throw new InputError(`the family ${family} is for size, so it takes neither --identical nor a goal`);
+  }
+  if ((machines ?? sample) === undefined) return generate({ family, services, seed, precedence, identical, goal });
+  throw new InputError(`--machines and --sample need a family for size: ${Object.keys(sizingFamilies).join(", ")}`);
+}
+
+function isForSize(family: string): family is SizingFamilyName {
+  return family in sizingFamilies;
 }
 
 function emit(
