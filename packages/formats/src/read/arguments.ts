@@ -12,6 +12,7 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const RULES: Readonly<Record<keyof ReadOptions, Rule>> = {
   name: ["text", isText],
   goal: ['an object, such as { minimize: "latency" }', isRecord],
+  target: ["an object, such as { budget: 40 }", isRecord],
   servers: ["a number, or a list of pools", (value) => typeof value === "number" || Array.isArray(value)],
   free: ['"all", or a list of names', (value) => value === "all" || (Array.isArray(value) && value.every(isText))],
   encoding: ["the name of an encoding", isText],

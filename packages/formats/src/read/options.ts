@@ -1,4 +1,4 @@
-import type { GoalInput, PoolInput } from "@filterplan/model";
+import type { GoalInput, PoolInput, Target } from "@filterplan/model";
 
 /** A file's content: its text, its bytes, or its bytes as they arrive. The format is told from the content. */
 export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
@@ -9,6 +9,11 @@ export interface ReadOptions {
   readonly name?: string | undefined;
   /** Overrides the file's goal, key by key, before the instance is validated. */
   readonly goal?: GoalInput | undefined;
+  /**
+   * Overrides the file's target, key by key. Give it, even empty, to read for `size`: there may then be fewer servers
+   * than services.
+   */
+  readonly target?: Target | undefined;
   /** Replaces the file's servers before the instance is validated. A number is one pool of speed 1. */
   readonly servers?: readonly PoolInput[] | number | undefined;
   /**

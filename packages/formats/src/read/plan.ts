@@ -22,7 +22,7 @@ import { afterLists, readNames } from "./table/named-rows.js";
 import { splitAtBars } from "./table/names.js";
 import { readWhole } from "./table/rows.js";
 import type { Row, Table } from "./table/table.js";
-import { checkInstance, placesIn, reportFaults, withoutEmpty } from "./unchecked.js";
+import { checkInstance, placesIn, reportFaults, withoutNulls } from "./unchecked.js";
 
 /** A plan from a file. A saved result also gives the goal and the servers that it was made for. */
 export interface SavedPlan {
@@ -37,7 +37,7 @@ export interface SavedPlan {
  * @throws {@link ReadError} with every fault that it finds.
  */
 export function readPlan(source: Source, options: ReadOptions = {}): Promise<SavedPlan> {
-  const report = new Report({ ...options, goal: undefined, servers: undefined });
+  const report = new Report({ ...options, goal: undefined, servers: undefined, target: undefined });
   return readContent(source, [PLAN], report, async (content) => {
     if (content.kind === "table") return { plan: await planInTable(content.table, report) };
     const [document, second] = await documentsIn(content, limits.services, report);
@@ -57,7 +57,7 @@ async function planInDocument(document: Document, report: Report): Promise<Saved
   await reportFaults(faults, locator, report);
   report.check();
   const { plan, goal, servers } = output as v.InferOutput<typeof schemas.savedResult>;
-  const input = withoutEmpty({ services: ANY_SERVICES, servers, goal: goal && withoutEmpty(goal) }) as InstanceInput;
+  const input = withoutNulls({ services: ANY_SERVICES, servers, goal }) as InstanceInput;
   const setting = await checkInstance({ input, locator }, report);
   const stages = plan.stages.map((stage) => ({
     service: stage.service,

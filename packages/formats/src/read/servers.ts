@@ -12,7 +12,7 @@ import { SERVERS } from "./table/layouts.js";
 import { readNames, rowLocator, withoutTotal } from "./table/named-rows.js";
 import { readWhole } from "./table/rows.js";
 import type { Row, Table } from "./table/table.js";
-import { checkInstance, reportFaults, type Unchecked } from "./unchecked.js";
+import { checkInstance, reportFaults, type Unchecked, withoutNulls } from "./unchecked.js";
 
 /** The model checks servers as part of an instance, so they are given a service to go with. */
 export const ANY_SERVICES = [{ id: "any", cost: 1, selectivity: 1 }];
@@ -25,7 +25,7 @@ const serverList = v.object({ servers: schemas.pools });
  * @throws {@link ReadError} with every fault that it finds.
  */
 export function readServers(source: Source, options: ReadOptions = {}): Promise<readonly Pool[]> {
-  const report = new Report({ ...options, goal: undefined, servers: undefined });
+  const report = new Report({ ...options, goal: undefined, servers: undefined, target: options.target && {} });
   return readContent(source, [SERVERS], report, async (content) => {
     const unchecked =
       content.kind === "table" ? serversInTable(content.table, report) : serversInDocuments(content, report);
@@ -59,11 +59,15 @@ export function readCount(cells: Cells, row: Row): number {
 async function serversInDocuments(content: Content, report: Report): Promise<Unchecked> {
   const documents = await documentsIn(content, limits.pools, report);
   const [first] = documents;
-  const holder = documents.length === 1 && isRecord(first.value) && !("speed" in first.value) ? first.value : undefined;
+  const holder =
+    documents.length === 1 && isRecord(first.value) && !("id" in first.value || "speed" in first.value)
+      ? first.value
+      : undefined;
   if (holder) await checkVersion(first, report);
   const members: readonly Document[] =
     documents.length === 1 && Array.isArray(first.value) ? itemsOf(first) : documents;
-  const validated = validate(serverList, { servers: holder ? holder.servers : members.map(({ value }) => value) });
+  const written = holder ? holder.servers : members.map(({ value }) => value);
+  const validated = validate(serverList, { servers: written }, report.options.target !== undefined);
   const locator: Unchecked["locator"] = async () => {
     const lineOf = await Promise.all(
       (holder ? [first] : members.slice(0, limits.pools)).map((member) => member.locator()),
@@ -73,7 +77,7 @@ async function serversInDocuments(content: Content, report: Report): Promise<Unc
   await reportFaults(validated.faults, locator, report);
   if (validated.output?.servers === undefined) report.check();
   warnOfIgnored(validated, first, report);
-  const servers = validated.output?.servers as PoolInput[];
+  const servers = withoutNulls(validated.output?.servers) as PoolInput[];
   if (servers.length === 0) report.fail({}, "the list of servers is empty");
   return { input: { services: ANY_SERVICES, servers }, locator, settled: validated.settled };
 }

@@ -1,6 +1,6 @@
 /** The last step of every reader: the model checks the values, and each of its faults gets its place in the file. */
-import { createInstance, InputError, type Instance, type InstanceInput, type Issue, quote } from "@filterplan/model";
-import type { Document, Path } from "./document/document.js";
+import { createInstance, InputError, type Instance, type Issue, quote, type SizingInput } from "@filterplan/model";
+import { type Document, isRecord, type Path } from "./document/document.js";
 import { within } from "./document/validate.js";
 import { nearestSpelling } from "./nearest.js";
 import type { Place, Report } from "./report.js";
@@ -10,24 +10,31 @@ const MOST_SUGGESTIONS = 10;
 
 /** An instance as a file gave it. */
 export interface Unchecked {
-  readonly input: InstanceInput;
+  readonly input: SizingInput;
   /** Finds the place in the file of a path in `input`. */
   locator(): Promise<(path: Path) => Place>;
   /** Paths whose faults are reported already. */
   readonly settled?: readonly Path[];
 }
 
-/** Applies the options' goal and servers, and checks the result. */
+/** Applies the options' goal, target and servers, and checks the result. */
 export async function checkInstance({ input, locator, settled = [] }: Unchecked, report: Report): Promise<Instance> {
   const goal = withoutEmpty(report.options.goal ?? {});
+  const target = report.options.target && withoutEmpty(report.options.target);
   const { servers } = report.options;
   const fromOptions = within([
     ...Object.keys(goal).map((key) => ["goal", key]),
+    ...Object.keys(target ?? {}).map((key) => ["target", key]),
     ...(servers === undefined ? [] : [["servers"]]),
   ]);
   let instance: Instance | undefined;
   try {
-    instance = createInstance({ ...input, servers: servers ?? input.servers, goal: { ...input.goal, ...goal } });
+    instance = createInstance({
+      ...input,
+      servers: servers ?? input.servers,
+      goal: { ...input.goal, ...goal },
+      ...(target && { target: { ...input.target, ...target } }),
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const isSettled = within(settled);
@@ -46,7 +53,7 @@ export async function checkInstance({ input, locator, settled = [] }: Unchecked,
 }
 
 /** For an unknown name in an `after` list, the id that was likely meant. */
-function suggestion([, service, key, at]: Path, { services }: InstanceInput): string {
+function suggestion([, service, key, at]: Path, { services }: SizingInput): string {
   if (key !== "after" || typeof at !== "number") return "";
   const name = [...new Set(services[service as number].after)][at];
   const ids = services.flatMap(({ id }, index) => (typeof id === "string" && index !== service ? id : []));
@@ -68,6 +75,14 @@ export async function reportFaults(
   if (faults.length === 0) return;
   const locate = await locator();
   for (const { path, message } of faults) report.error(locate(path), message);
+}
+
+/** Takes the keys that are `null` out of a validator's output, at any depth and in place. */
+export function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) value.forEach(withoutNulls);
+  if (!isRecord(value)) return value;
+  for (const key in value) if (withoutNulls(value[key]) === null) value[key] = undefined;
+  return value;
 }
 
 type Filled<T> = { [Key in keyof T]: Exclude<T[Key], null> };

@@ -1,5 +1,7 @@
+import { instanceDocument } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
 import { readInstances } from "../../src/read/index.js";
+import { writeInstance } from "../../src/write/documents.js";
 import { errors, items, read, utf8 } from "./support.js";
 
 const service = (extra = "") => `{"id":"a","cost":1,"selectivity":0.5${extra}}`;
@@ -96,6 +98,66 @@ test("the options replace the goal and the servers before they are checked", asy
   expect(await errors(text, { servers: 1, goal: { shape: "any" } })).toEqual([
     expect.stringMatching(/^servers: 2 services need 2/),
   ]);
+});
+
+describe("the keys for size", () => {
+  const SIZED = `units: {time: ms, price: $/h}
+services:
+- {id: constructor, cost: 36, selectivity: 0.8, uses: {memory: 2, gpu: null}, minWorkers: null}
+- {id: b, cost: 3, selectivity: 0.1, uses: {gpu: 1/2}, costs: {big: 0.9}, minWorkers: 2, maxWorkers: 4, fuse: no}
+servers:
+- {id: big, price: 14, has: {cpu: 48, gpu: 4}}
+target: {throughput: 2, budget: 40, fuse: true, reserve: {cpu: 1}}
+sample:
+  services: [constructor, b]
+  groups:
+  - {count: 700, effort: {constructor: 1.3}}
+  - {count: 300, droppedBy: b}`;
+
+  test("are all read, and survive JSON and YAML", async () => {
+    const { instance, warnings } = await read(SIZED);
+    expect(warnings).toEqual([]);
+    expect(instanceDocument(instance)).toMatchObject({
+      units: { price: "$/h" },
+      services: [{ uses: { memory: 2 } }, { costs: { big: 0.9 }, minWorkers: 2, maxWorkers: 4, fuse: false }],
+      servers: [{ id: "big", speed: 1, count: 1, price: 14, has: { cpu: 48, gpu: 4 } }],
+      target: { throughput: 2, budget: 40, fuse: true, reserve: { cpu: 1 } },
+      sample: { groups: [{ count: 700, effort: { constructor: 1.3 } }, { droppedBy: ["b"] }] },
+    });
+    for (const format of ["json", "yaml"]) {
+      expect((await read(await writeInstance(instance, format))).instance).toEqual(instance);
+    }
+  });
+
+  test("the option is merged over the file's target, and replaced pools take their costs with them", async () => {
+    const { instance, warnings } = await read(SIZED, { target: { budget: 9, fuse: undefined }, servers: 3 });
+    expect(instanceDocument(instance).target).toEqual({ throughput: 2, budget: 9, fuse: true, reserve: { cpu: 1 } });
+    expect(warnings).toEqual([expect.stringContaining('ignoring the costs on "big"')]);
+  });
+
+  test.each([
+    `{"services":[${service()},{"id":"b","cost":1,"selectivity":1}]}`,
+    "id,cost,selectivity\na,1,1\nb,1,1",
+    "step,in,out,seconds\na,1,1,1\nb,1,1,1",
+  ])("an empty target allows fewer servers than services: %j", async (text) => {
+    expect((await read(text, { servers: 1, target: {} })).instance.servers[0].count).toBe(1);
+  });
+
+  test.each([
+    [`{"services":[${service(',"gpus":1')}]}`, /belong inside "uses"/],
+    [`{"services":[${service(',"max_workers":1')}]}`, /Did you mean "maxWorkers"/],
+    [instance(',"budget":4'), /belongs inside "target"/],
+  ])("a slip stops size, and only warns solve: %j", async (text, message) => {
+    expect(await errors(text, { target: {} })).toEqual([expect.stringMatching(message)]);
+    expect((await read(text)).warnings).toEqual([expect.stringContaining("ignoring the key")]);
+  });
+
+  test("faults have their lines", async () => {
+    expect(await errors(SIZED.replace("gpu: 1/2", "gpu: x").replace("has: {cpu: 48, gpu: 4}", "has: 48"))).toEqual([
+      expect.stringMatching(/^line 4, services\[1\].uses.gpu: "x" is not a number/),
+      expect.stringMatching(/^line 6, servers\[0\].has: expected names with numbers/),
+    ]);
+  });
 });
 
 describe("a batch", () => {

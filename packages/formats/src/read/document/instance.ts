@@ -1,9 +1,8 @@
 /** An instance from JSON or YAML. */
-import type { InstanceInput } from "@filterplan/model";
-import type * as v from "valibot";
+import type { SizingInput } from "@filterplan/model";
 import type { ReadOptions } from "../options.js";
 import type { Report } from "../report.js";
-import { placesIn, reportFaults, type Unchecked, withoutEmpty } from "../unchecked.js";
+import { placesIn, reportFaults, type Unchecked, withoutEmpty, withoutNulls } from "../unchecked.js";
 import { list } from "../words.js";
 import { type Document, isRecord } from "./document.js";
 import * as schemas from "./schemas.js";
@@ -17,11 +16,13 @@ export async function instanceInDocument(document: Document, report: Report): Pr
   if (!("services" in value) && ("plan" in value || "stages" in value || "status" in value)) {
     report.fail({ line: document.line }, "this is a plan or a result, which has no costs. Give the file of services");
   }
-  const validated = validate(schemas.instance, withoutOverridden(value, report.options));
+  const forSize = report.options.target !== undefined || "target" in value;
+  const validated = validate(schemas.instance, withoutOverridden(value, report.options), forSize);
   await reportFaults(validated.faults, locator, report);
   if (validated.output === undefined) report.check();
   warnOfIgnored(validated, document, report);
-  return { input: inputOf(validated.output as Output), locator, settled: validated.settled };
+  const input = withoutNulls({ ...validated.output, version: undefined }) as SizingInput;
+  return { input: withoutLostCosts(input, value.servers, report), locator, settled: validated.settled };
 }
 
 export async function checkVersion(document: Document, report: Report): Promise<void> {
@@ -34,25 +35,26 @@ export function warnOfIgnored({ ignored }: Validated<unknown>, { line }: Documen
 }
 
 /** What the options replace is not read, so it cannot be at fault. */
-function withoutOverridden(value: Record<string, unknown>, { goal = {}, servers }: ReadOptions): unknown {
-  const overridden = Object.fromEntries(Object.keys(withoutEmpty(goal)).map((key) => [key, undefined]));
-  return {
-    ...value,
-    ...(servers !== undefined && { servers: undefined }),
-    ...(isRecord(value.goal) && { goal: { ...value.goal, ...overridden } }),
-  };
+function withoutOverridden(value: Record<string, unknown>, options: ReadOptions): unknown {
+  const kept = { ...value, ...(options.servers !== undefined && { servers: undefined }) } as Record<string, unknown>;
+  for (const part of ["goal", "target"] as const) {
+    const overridden = Object.keys(withoutEmpty(options[part] ?? {})).map((key) => [key, undefined]);
+    if (isRecord(value[part])) kept[part] = { ...value[part], ...Object.fromEntries(overridden) };
+  }
+  return kept;
 }
 
-type Output = v.InferOutput<typeof schemas.instance>;
-
-function inputOf({ name, note, units, services, servers, goal }: Output): InstanceInput {
-  // The model takes `null` for a missing `after` or `count`, so the long lists need no copy.
-  return withoutEmpty({
-    name,
-    note,
-    units: units && withoutEmpty(units),
-    services,
-    servers,
-    goal: goal && withoutEmpty(goal),
-  }) as InstanceInput;
+/** Where the options replace the file's pools, the costs on those that are gone go with them. */
+function withoutLostCosts(input: SizingInput, written: unknown, report: Report): SizingInput {
+  const { servers } = report.options;
+  if (servers === undefined || !Array.isArray(written) || !input.services?.some(({ costs }) => costs)) return input;
+  const lost = new Set(written.map((pool) => pool?.id));
+  for (const { id } of typeof servers === "number" ? [{ id: "worker" }] : servers) lost.delete(id);
+  const named = new Set<string>();
+  const services = input.services.map((service) => {
+    const kept = Object.entries(service.costs ?? {}).filter(([id]) => !(lost.has(id) && named.add(id)));
+    return { ...service, costs: kept.length > 0 ? Object.fromEntries(kept) : undefined };
+  });
+  if (named.size > 0) report.warn({}, `ignoring the costs on ${list([...named])}, since the servers are replaced`);
+  return { ...input, services };
 }

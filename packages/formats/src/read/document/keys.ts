@@ -17,7 +17,16 @@ const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
   count: ["quantity", "qty", "number", "num", "n", "replicas", "instances", "size"],
   goal: ["objective"],
   minimize: ["objective"],
+  uses: ["resources", "requests"],
+  has: ["resources", "capacity"],
+  price: ["cost", "hourly", "pricePerHour"],
+  minWorkers: ["minReplicas"],
+  maxWorkers: ["maxReplicas", "concurrency"],
 };
+
+/** The keys that only `size` reads. Elsewhere, a word that is near to one of them changes nothing. */
+const FOR_SIZE = new Set(["uses", "costs", "minWorkers", "maxWorkers", "fuse", "has", "price", "target", "sample"]);
+const RESOURCE = /^(num)?(v?cpus?|cores|gpus?|memory|mem|v?ram)([mg]i?b)?$/;
 
 /** Keys whose loss would change the answer, wherever they stand. */
 const MISPLACED: Readonly<Record<string, string>> = {
@@ -42,10 +51,12 @@ export interface KeyReport {
   readonly ignored: Set<string>;
   /** How many values were visited. */
   size: number;
+  /** Whether the document is read for `size`. */
+  readonly forSize: boolean;
 }
 
-export function checkKeys(schema: v.GenericSchema, value: unknown): KeyReport {
-  const report: KeyReport = { faults: [], explained: [], ignored: new Set(), size: 0 };
+export function checkKeys(schema: v.GenericSchema, value: unknown, forSize: boolean): KeyReport {
+  const report: KeyReport = { faults: [], explained: [], ignored: new Set(), size: 0, forSize };
   visit(schema, value, [], report);
   return report;
 }
@@ -83,7 +94,7 @@ function visit(schema: object, value: unknown, path: (string | number)[], report
 
 function judge(key: string, value: Record<string, unknown>, entries: object, path: Path, report: KeyReport): void {
   const keys = Object.keys(entries);
-  const absent = keys.filter((known) => !Object.hasOwn(value, known));
+  const absent = keys.filter((known) => !Object.hasOwn(value, known) && (report.forSize || !FOR_SIZE.has(known)));
   const simple = key.toLowerCase().replace(/[\s_-]/g, "");
   const meant =
     nearestSpelling(key, absent) ??
@@ -93,16 +104,25 @@ function judge(key: string, value: Record<string, unknown>, entries: object, pat
   if (meant !== undefined) {
     report.explained.push([...path, meant]);
     fault(`Did you mean ${quote(meant)}?`);
-  } else if (keys.some((known) => known.toLowerCase() === simple)) {
+  } else if (keys.some((known) => known.toLowerCase() === simple && Object.hasOwn(value, known))) {
     fault("It repeats another key in a different spelling. Keep one");
+  } else if (report.forSize && RESOURCE.test(simple) && ("uses" in entries || "has" in entries)) {
+    fault(`Resources belong inside ${"uses" in entries ? '"uses"' : '"has"'}, as in {cpu: 2, gpu: 1, memory: 16}`);
+  } else if (
+    report.forSize &&
+    /^(throughput|budget|reserve|fuse)$/.test(simple) &&
+    path.length === 0 &&
+    "sample" in entries
+  ) {
+    fault('It belongs inside "target"');
   } else if (Object.hasOwn(MISPLACED, simple)) {
     fault(MISPLACED[simple]);
   } else if (value[key] === null && path.length > 0 && /^\d/.test(key)) {
     fault("Write decimals with a point, and no thousands separator");
   } else if (value[key] === null && path.length > 1) {
     fault("It has no value: put several names in [ ], and a space after each colon");
-  } else if (path[0] === "goal") {
-    fault(`The keys of a goal are ${list(keys)}`);
+  } else if (path[0] === "goal" || path[0] === "target" || path[0] === "sample") {
+    fault(`The keys here are ${list(keys)}`);
   } else {
     report.ignored.add(shown);
   }

@@ -7,6 +7,7 @@
 import { parseNumber } from "@filterplan/model";
 import * as v from "valibot";
 import { composed } from "../words.js";
+import { isRecord } from "./document.js";
 
 export function described<Schema extends v.GenericSchema>(schema: Schema, description: string) {
   return v.pipe(schema, v.description(description));
@@ -70,6 +71,18 @@ function wholeNumber(written: string | number): number {
   return d === 1n && n >= 1n ? Number(n) : Number.NaN;
 }
 
+/** Numbers by name, which the model checks. The library's own records drop a name such as `constructor`. */
+const amounts = v.lazy((value) =>
+  value === undefined
+    ? v.record(v.string(), number)
+    : v.pipe(
+        v.custom<Record<string, string>>(isRecord, "expected names with numbers, such as {cpu: 2}"),
+        v.transform((given) =>
+          Object.fromEntries(Object.entries(given).flatMap(([name, n]) => (n === null ? [] : [[composed(name), n]]))),
+        ),
+      ),
+);
+
 const service = v.object({
   id: described(text, "The name of the service."),
   cost: described(number, "The time that one item takes on a server of speed 1. At least 0."),
@@ -78,12 +91,19 @@ const service = v.object({
     'The share of its input that it passes on, such as 0.4, "2/5" or "40%". It may be above 1.',
   ),
   after: v.nullish(described(oneOrMany(text), "The services that must come before it.")),
+  uses: v.nullish(described(amounts, "What one worker holds, by resource. cpu is 1 unless given.")),
+  costs: v.nullish(described(amounts, "The time for an item, by pool, in place of cost over speed.")),
+  minWorkers: v.nullish(described(count, "The fewest workers of its stage. Default: 1.")),
+  maxWorkers: v.nullish(described(count, "The most workers of its stage.")),
+  fuse: v.nullish(described(flag, "Whether it may share a worker with its neighbours. Default: true.")),
 });
 
 const pool = v.object({
   id: described(text, "The name of the server, or of the pool."),
-  speed: described(number, "Above 0. A service's time is its cost over this speed."),
+  speed: v.nullish(described(number, "Above 0. A service's time is its cost over this speed. Default: 1.")),
   count: v.nullish(described(count, "How many identical servers there are. Default: 1.")),
+  price: v.nullish(described(number, "Of one machine, for a fixed span such as an hour. Default: 1.")),
+  has: v.nullish(described(amounts, "What one machine has, by resource. cpu is 1 unless given.")),
 });
 
 export const pools = v.array(pool, "expected a list of servers");
@@ -96,6 +116,26 @@ export const goal = v.object({
   replicate: v.nullish(described(flag, "Whether a service may have several servers. Default: false.")),
 });
 
+export const target = v.object({
+  throughput: v.nullish(
+    described(number, "The fewest items to take in a unit of time. With it, the price is made least."),
+  ),
+  budget: v.nullish(described(number, "The highest price.")),
+  fuse: v.nullish(described(flag, "Whether services may share a worker. Default: true.")),
+  reserve: v.nullish(described(amounts, "What to leave free on one machine, by resource.")),
+});
+
+const group = v.object({
+  count: described(count, "How many items got these verdicts."),
+  droppedBy: v.nullish(described(oneOrMany(text), "The services that drop them.")),
+  effort: v.nullish(described(amounts, "By service, what its cost is multiplied by for them. Default: 1.")),
+});
+
+const sample = v.object({
+  services: described(oneOrMany(text), "The services that were sampled. For these, size ignores the selectivity."),
+  groups: v.array(group, "expected a list of groups"),
+});
+
 export const labels = {
   version: v.nullish(described(v.union([v.literal(1), v.string()]), "The version of the format: 1.")),
   name: v.nullish(described(text, "A name that results repeat.")),
@@ -104,6 +144,7 @@ export const labels = {
     v.object({
       time: v.nullish(described(text, 'The unit of costs, such as "ms".')),
       item: v.nullish(described(text, 'What flows through the pipeline, such as "document".')),
+      price: v.nullish(described(text, 'The unit of prices, such as "$/h".')),
     }),
   ),
 };
@@ -119,6 +160,8 @@ export const instance = v.object({
     ),
   ),
   goal: v.nullish(goal),
+  target: v.nullish(target),
+  sample: v.nullish(sample),
 });
 
 export const serverCount = v.object({
@@ -139,3 +182,32 @@ export const plan = v.object({ stages: v.array(stage, "expected a list of stages
 
 /** The part of a saved result that is read back. */
 export const savedResult = v.object({ plan, goal: v.nullish(goal), servers: v.nullish(pools) });
+
+const server = described(text, "The name of a pool.");
+
+/** The whole numbers of a sizing plan, where 0 is one too. */
+const workers = v.pipe(
+  v.union([v.pipe(v.string(), v.regex(/^\d+$/)), v.pipe(v.number(), v.integer())], "expected a whole number"),
+  v.transform(Number),
+);
+
+export const sizingStage = v.object({
+  services: described(oneOrMany(text), "The services that each of its workers runs in turn."),
+  workers: described(v.array(v.object({ server, count: workers }), "expected a list"), "Its workers, by pool."),
+});
+
+export const machineGroup = v.object({
+  server,
+  count: described(count, "How many machines are filled alike."),
+  workers: described(v.array(workers, "expected a list"), "The workers on one of them, for each stage."),
+});
+
+/** The part of a saved result of `size` that is read back. */
+export const savedSizing = v.object({
+  plan: v.object({
+    stages: v.array(sizingStage, "expected a list of stages"),
+    machines: v.array(machineGroup, "expected a list of machines"),
+  }),
+  target: v.nullish(target),
+  servers: v.nullish(pools),
+});

@@ -21,8 +21,9 @@ export interface Validated<Output> {
 export function validate<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,
+  forSize = false,
 ): Validated<v.InferOutput<Schema>> {
-  const keys = checkKeys(schema, value);
+  const keys = checkKeys(schema, value, forSize);
   const abortEarly = keys.size > LARGEST_FULL_SEARCH || keys.faults.length > fileLimits.issues;
   const { output, issues = [] } = v.safeParse(schema, value, { abortEarly });
   const faults = [...keys.faults];
