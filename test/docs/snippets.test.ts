@@ -11,9 +11,9 @@ import { Terminal } from "../../scripts/docs/terminal.js";
 /** The commands that may stand in a `sh` block, and are not run here. CI runs them elsewhere, or they take minutes. */
 const RUN_ELSEWHERE = [
   /^(npx -y pnpm@10|pnpm) (install|build|test|lint|typecheck|bench( [\w -]+)?)$/,
-  /^(npx -y pnpm@10|pnpm) --filter @filterplan\/\w+ (build|test|dev)$/,
-  /^(npx -y pnpm@10|pnpm) --filter \S+ --filter \S+ pack --pack-destination \S+$/,
-  /^npx -y pnpm@10 filterplan solve examples\/web-text\.csv --servers 64 --replicate$/,
+  /^(npx -y pnpm@10|pnpm) --filter @filterplan\/\w+ (build|test( -t \S+)?|dev)$/,
+  /^(npx -y pnpm@10|pnpm) tarballs( \w+)+$/,
+  /^npx -y pnpm@10 filterplan (solve|size) examples\/[\w .-]+$/,
   /^npm install( --global)?( --install-links)? \S+$/,
 ];
 
