@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { ROOT, readPage, rewrite } from "../../scripts/docs/pages.js";
+import { apiReport } from "../../scripts/api.js";
+import { findPages, ROOT, readPage, rewrite } from "../../scripts/docs/pages.js";
 import { Terminal } from "../../scripts/docs/terminal.js";
 
 const NAME = "strong-filter-fast-server";
@@ -23,13 +24,14 @@ async function run(command, args, folder = ".") {
 
 /** Copies what the example needs, and links to the installed dependencies. */
 function copySources() {
-  const settings = fs.readdirSync(ROOT).filter((name) => /\.(json|yaml|ts)$/.test(name));
+  const settings = fs.readdirSync(ROOT).filter((name) => /\.(json|yaml|ts|md)$/.test(name));
+  const folders = ["examples", "packages", "apps/cli", "apps/docs", "scripts", "test/docs"];
   const installed = ["node_modules"];
   const filter = (path) => {
     if (basename(path) === "node_modules") installed.push(relative(ROOT, path));
     return !["node_modules", "dist", ".turbo"].includes(basename(path));
   };
-  for (const path of [...settings, ".changeset/config.json", "examples", "packages", "apps/cli"]) {
+  for (const path of [...settings, ".changeset/config.json", ...folders]) {
     fs.cpSync(join(ROOT, path), join(copy, path), { recursive: true, filter });
   }
   for (const path of installed) fs.symlinkSync(join(ROOT, path), join(copy, path));
@@ -41,9 +43,10 @@ function fileOf(block) {
   return join(copy, path);
 }
 
-/** Applies the hunks of a diff that only adds lines. */
+/** Applies the hunks of a diff that only adds lines, unless a reader has done so already. */
 function applyDiff(block) {
   let text = fs.readFileSync(fileOf(block), "utf8");
+  if (text.includes(NAME)) return;
   for (const hunk of block.body.split(/^@@.*\n/m)) {
     const before = hunk.replace(/^\+.*\n/gm, "").replace(/^ /gm, "");
     expect(text).toContain(before);
@@ -52,10 +55,11 @@ function applyDiff(block) {
   fs.writeFileSync(fileOf(block), text);
 }
 
-beforeAll(() => {
+beforeAll(async () => {
   copySources();
   for (const block of [...blocksOf("ts"), ...blocksOf("md")]) fs.writeFileSync(fileOf(block), block.body);
   blocksOf("diff").forEach(applyDiff);
+  await run("tsup", ["--silent"], "apps/cli");
 });
 afterAll(() => fs.rmSync(copy, { recursive: true, force: true }));
 
@@ -66,12 +70,32 @@ test("it takes one source file, one edit and one changeset", () => {
 
 test.concurrent("it type-checks, and its package's tests hold it to the contract", async ({ expect }) => {
   expect(await run("tsc", ["-p", "packages/heuristics"])).toBe("");
-  const report = await run("vitest", ["run", "packages/heuristics/test/contract", "-t", NAME, "--reporter=verbose"]);
+  const [, args] = /^pnpm --filter @filterplan\/heuristics test (.*)$/m.exec(page.text);
+  const script = JSON.parse(fs.readFileSync(join(copy, "packages/heuristics/package.json"))).scripts.test;
+  const report = await run("sh", ["-c", `${script} ${args} --reporter=verbose`], "packages/heuristics");
   expect(report).toMatch(new RegExp(`✓ .*${NAME} keeps the contract`));
+  expect(report).toMatch(new RegExp(`✓ .*${NAME} can be imported by name`));
+});
+
+test.concurrent("the built package exports it, and its API report need not change", async ({ expect }) => {
+  await run("tsup", ["--config", "../../tsup.config.ts", "--silent"], "packages/heuristics");
+  const built = fs.readFileSync(join(copy, "packages/heuristics/dist/index.d.ts"), "utf8");
+  const record = fs.readFileSync(join(ROOT, "api/heuristics.txt"), "utf8");
+  expect(apiReport(built)).toMatch(/^ {4}strongFilterFastServer,?$/m);
+  expect(apiReport(built, record)).toBe(record);
+  expect(apiReport(built.replaceAll("greedyMin", "renamed"), record)).not.toBe(record);
+});
+
+test.concurrent("no page's output changes", async ({ expect }) => {
+  const seesEveryHeuristic = ({ body }) => /\balgorithms\b|filterplan experiment|Campaign|These apply/.test(body);
+  const paths = findPages()
+    .filter(({ path, blocks }) => path !== page.path && blocks.some(seesEveryHeuristic))
+    .map(({ path }) => path);
+  const report = await run("vitest", ["run", "test/docs/snippets", "-t", `output: (${paths.join("|")})$`]);
+  expect(report).toMatch(new RegExp(`Tests +${paths.length} passed`));
 });
 
 test.concurrent("it is in the command and the experiments, as shown", async ({ expect }) => {
-  await run("tsup", ["--silent"], "apps/cli");
   const terminal = new Terminal(join(copy, "terminal"), copy);
   const real = new Map();
   for (const block of blocksOf("console")) real.set(block, await terminal.replay(block.body));

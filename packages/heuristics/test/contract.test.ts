@@ -1,7 +1,11 @@
 import { checkContract } from "@filterplan/testkit";
-import { test } from "vitest";
-import { algorithms } from "../src/index.js";
+import { expect, test } from "vitest";
+import * as exported from "../src/index.js";
 
-test.each(algorithms.map((algorithm) => [algorithm.name, algorithm]))("%s keeps the contract", (_, algorithm) =>
-  checkContract(algorithm, { runs: 25 }),
-);
+const named = exported.algorithms.map((algorithm) => [algorithm.name, algorithm]);
+
+test.each(named)("%s keeps the contract", (_, algorithm) => checkContract(algorithm, { runs: 25 }));
+
+test.each(named)("%s can be imported by name", (_, algorithm) => {
+  expect(Object.values(exported)).toContain(algorithm);
+});
