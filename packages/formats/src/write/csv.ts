@@ -1,7 +1,7 @@
 import { type Front, type Instance, instanceDocument, type ServerCount, type TimedStage } from "@filterplan/model";
 
 /** A number, or a user's text, which a spreadsheet must never take for a formula. */
-type Cell = string | number | boolean | undefined;
+export type Cell = string | number | boolean | undefined;
 
 /** Our readers take the apostrophe off again. */
 function writeCell(cell: Cell): string {
@@ -16,7 +16,7 @@ export function writeCsv(rows: readonly (readonly Cell[])[]): string {
 }
 
 /** `a|b`. A bar in an id gets a backslash, and a space keeps an id's own last backslash from the next bar. */
-function writeNames(ids: readonly string[] = []): string {
+export function writeNames(ids: readonly string[] = []): string {
   return ids
     .map((id) => id.replaceAll("|", "\\|").replace(/\\$/, "\\ "))
     .join("|")
@@ -24,7 +24,7 @@ function writeNames(ids: readonly string[] = []): string {
 }
 
 /** `fast|slow*3`. A bar in an id gets a backslash, and an id whose end could be misread gets its count even if it is 1. */
-function writeTeam(servers: readonly ServerCount[]): string {
+export function writeTeam(servers: readonly ServerCount[]): string {
   const entry = ({ id, count }: ServerCount): string =>
     id.replaceAll("|", "\\|") + (count === 1 && !/\*\s*\d+\s*$|\\$/.test(id) ? "" : `*${count}`);
   return servers.map(entry).join("|");

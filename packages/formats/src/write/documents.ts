@@ -7,15 +7,17 @@ import {
   type InstanceInput,
   instanceDocument,
   type PlanCheck,
-  quote,
   type Result,
   type ValidPlan,
 } from "@filterplan/model";
 import { frontCsv, servicesCsv, stagesCsv, writeCsv } from "./csv.js";
-import { planDot } from "./diagram/dot.js";
-import { planMermaid } from "./diagram/mermaid.js";
+import { graphDot } from "./diagram/dot.js";
+import { planGraph } from "./diagram/labels.js";
+import { graphMermaid } from "./diagram/mermaid.js";
 import { showFigure } from "./figures.js";
+import { checkFormat } from "./format.js";
 import { writeJson } from "./json.js";
+import { sizingRowsCsv } from "./sizing/csv.js";
 import { algorithmsText } from "./text/algorithms.js";
 import { frontText } from "./text/front.js";
 import { checkText, solvedText, unsolvedText } from "./text/result.js";
@@ -78,15 +80,17 @@ export async function writeResult(
   return format === "text" ? solvedText(result, check.stages) : draw(name, check, format);
 }
 
-/** Writes the place of a bad member of a batch, in step with {@link writeResult}. */
+/** Writes the place of a bad member of a batch, in step with {@link writeResult} or, given its `kind`, with `writeSizing`. */
 export function writeBatchError(
   error: BatchError,
   format: "text" | "json" | "csv",
-  options: WriteOptions = {},
+  options: WriteOptions & { readonly kind?: "sizing" } = {},
 ): string {
   checkFormat(format, ["text", "json", "csv"]);
   if (format === "json") return writeJson({ version: 1, status: "error", ...error }, options.pretty);
   if (format === "text") return paragraphs(headline(`Line ${error.line}`, `Error: ${error.reason}`));
+  if (options.kind)
+    return sizingRowsCsv([{ status: "error", reason: error.reason, instance: error.line }], options.header);
   return stagesCsv(
     [],
     { status: "error", period: undefined, latency: undefined, instance: error.line },
@@ -166,15 +170,9 @@ export async function writeAlgorithms(
   return writeCsv([["name", "guarantee", "kind", "supports", "summary"], ...cells]);
 }
 
-function checkFormat(format: string, formats: readonly string[]): void {
-  if (formats.includes(format)) return;
-  const given = typeof format === "string" ? `, not ${quote(format)}` : ", as text";
-  throw new InputError([{ path: ["format"], message: `expected one of ${formats.join(", ")}${given}` }]);
-}
-
 async function draw(name: string | undefined, plan: ValidPlan, format: "dot" | "mermaid" | "svg"): Promise<string> {
-  if (format === "dot") return planDot(plan.stages);
-  if (format === "mermaid") return planMermaid(plan.stages);
+  if (format === "dot") return graphDot(planGraph(plan.stages));
+  if (format === "mermaid") return graphMermaid(planGraph(plan.stages));
   const caption = headline(name, `Period ${showFigure(plan.period)}, latency ${showFigure(plan.latency)}`);
   return (await import("./diagram/plan-svg.js")).planSvg(plan.stages, caption);
 }

@@ -2,8 +2,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import mermaid from "mermaid";
 import { expect, test } from "vitest";
-import { writeFront, writeResult } from "../../src/index.js";
+import { writeFront, writeResult, writeSizing } from "../../src/index.js";
 import { inLine, named, TRICKY } from "./sample.js";
+import { pages, pagesPlan, sized, sizedWith } from "./sizings.js";
 
 const instance = named(TRICKY, TRICKY[0]);
 const result = inLine(instance);
@@ -41,6 +42,28 @@ test("Mermaid draws each id as it was written", async () => {
 
 test("our own picture shows each id as it was written", async () => {
   expect(texts(parseSvg(await writeResult(instance, result, "svg")), ".stage .title")).toEqual(TRICKY);
+});
+
+test("the three pictures of a sizing show each id as it was written", async ({ skip }) => {
+  const sizing = sizedWith(TRICKY);
+  const numbered = TRICKY.map((id, at) => `#${at + 1} ${id}`);
+  expect(texts(parseSvg(await writeSizing(sizing, "svg")), ".stage .title")).toEqual(TRICKY);
+  SVGElement.prototype.getBBox = () => ({ x: 0, y: 0, width: 80, height: 20 });
+  const page = document.createElement("div");
+  page.innerHTML = (await mermaid.render("sizing", await writeSizing(sizing, "mermaid"))).svg;
+  const labels = [...page.querySelectorAll(".node .nodeLabel p")].map(({ firstChild }) => firstChild.textContent);
+  expect(labels.map((label) => label.replaceAll("\u2060", ""))).toEqual([...numbered, ...TRICKY]);
+  skip(spawnSync("dot", ["-V"]).error !== undefined && !process.env.CI, "Graphviz is not installed");
+  const drawn = execFileSync("dot", ["-Tsvg"], { input: await writeSizing(sizing, "dot"), encoding: "utf8" });
+  expect(texts(parseSvg(drawn), ".node text:first-of-type").sort()).toEqual([...numbered, ...TRICKY].sort());
+});
+
+test("a machine's bar is shared among the stages as its resource is", async () => {
+  const picture = parseSvg(await writeSizing(sized(pages, pagesPlan), "svg"));
+  const [, gpuBox] = picture.querySelectorAll(".machines");
+  const widths = (selector) => [...gpuBox.querySelectorAll(selector)].map((bar) => Number(bar.getAttribute("width")));
+  expect(widths(".part").map((width) => (width / widths(".track")[0]).toFixed(1))).toEqual(["0.5", "0.5", "1.0"]);
+  expect(texts(gpuBox, ".part title")).toEqual(["2 workers of #1", "2 workers of #2", "2 workers of #2"]);
 });
 
 test("a chain of 5,000 stages is drawn", async () => {

@@ -1,5 +1,4 @@
-import type { TimedStage } from "@filterplan/model";
-import { BOTTLENECK, CRITICAL, edgesOf, INK, stageLines } from "./labels.js";
+import { BOTTLENECK, CRITICAL, type Graph, INK } from "./labels.js";
 
 /** Graphviz reads backslash escapes and HTML entities in a quoted label. */
 function escapeDot(text: string): string {
@@ -7,13 +6,14 @@ function escapeDot(text: string): string {
 }
 
 /** A plan for Graphviz. Nodes are numbered, so that a user's text stands only in labels. */
-export function planDot(stages: readonly TimedStage[]): string {
-  const nodes = stages.map((stage, at) => {
-    const mark = stage.bottleneck ? `, fillcolor="${BOTTLENECK.fill}", color="${BOTTLENECK.stroke}", penwidth=2` : "";
-    return `n${at} [label="${stageLines(stage).map(escapeDot).join("\\n")}"${mark}]`;
+export function graphDot(graph: Graph): string {
+  const nodes = graph.nodes.map((node, at) => {
+    const mark = node.bottleneck ? `, fillcolor="${BOTTLENECK.fill}", color="${BOTTLENECK.stroke}", penwidth=2` : "";
+    return `n${at} [label="${node.lines.map(escapeDot).join("\\n")}"${mark}]`;
   });
-  const edges = edgesOf(stages).map(
-    ({ from, to, critical }) => `n${from} -> n${to}${critical ? ` [color="${CRITICAL}", penwidth=2]` : ""}`,
+  const edges = graph.edges.map(
+    ({ from, to, critical, dashed }) =>
+      `n${from} -> n${to}${critical ? ` [color="${CRITICAL}", penwidth=2]` : dashed ? " [style=dashed]" : ""}`,
   );
   const lines = [
     `node [shape=box, style="rounded,filled", fillcolor="${INK.box}", color="${INK.line}", fontname="Helvetica"]`,

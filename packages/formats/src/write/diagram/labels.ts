@@ -20,11 +20,23 @@ export function stageLines({ service, servers, time, bottleneck }: TimedStage): 
   return [service, showServers(servers), `time ${showFigure(time, 4)}${bottleneck ? ", bottleneck" : ""}`].map(label);
 }
 
-/** An edge between two stages, by their places. */
+/** An edge between two nodes, by their places. */
 export interface Edge {
   readonly from: number;
   readonly to: number;
   readonly critical: boolean;
+  readonly dashed?: boolean;
+}
+
+/** What DOT and Mermaid draw. */
+export interface Graph {
+  readonly nodes: readonly { readonly lines: readonly string[]; readonly bottleneck: boolean }[];
+  readonly edges: readonly Edge[];
+}
+
+export function planGraph(stages: readonly TimedStage[]): Graph {
+  const nodes = stages.map((stage) => ({ lines: stageLines(stage), bottleneck: stage.bottleneck }));
+  return { nodes, edges: edgesOf(stages) };
 }
 
 export function edgesOf(stages: readonly TimedStage[]): Edge[] {

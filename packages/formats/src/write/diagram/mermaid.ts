@@ -1,5 +1,4 @@
-import type { TimedStage } from "@filterplan/model";
-import { BOTTLENECK, edgesOf, INK, stageLines } from "./labels.js";
+import { BOTTLENECK, type Graph, INK } from "./labels.js";
 
 /** Mermaid reads Markdown and HTML in a label, and takes any line with "direction TB" in it for a statement. */
 const SYNTAX = /[!-+/:-@[-`{-~]|(?<![\p{L}\d])[-.]|[-.](?![\p{L}\d])|(?<=direction)\s/gu;
@@ -11,12 +10,13 @@ function escapeMermaid(text: string): string {
 }
 
 /** A plan as a Mermaid flowchart. Nodes are numbered, so that a user's text stands only in labels. */
-export function planMermaid(stages: readonly TimedStage[]): string {
-  const nodes = stages.map(
-    (stage, at) =>
-      `n${at}["${stageLines(stage).map(escapeMermaid).join("<br>")}"]${stage.bottleneck ? ":::bottleneck" : ""}`,
+export function graphMermaid(graph: Graph): string {
+  const nodes = graph.nodes.map(
+    (node, at) => `n${at}["${node.lines.map(escapeMermaid).join("<br>")}"]${node.bottleneck ? ":::bottleneck" : ""}`,
   );
-  const edges = edgesOf(stages).map(({ from, to, critical }) => `n${from} ${critical ? "==>" : "-->"} n${to}`);
+  const edges = graph.edges.map(
+    ({ from, to, critical, dashed }) => `n${from} ${critical ? "==>" : dashed ? "-.->" : "-->"} n${to}`,
+  );
   const style = `classDef bottleneck fill:${BOTTLENECK.fill},stroke:${BOTTLENECK.stroke},color:${INK.text}`;
   return `flowchart TB\n${[...nodes, ...edges, style].map((line) => `  ${line}\n`).join("")}`;
 }

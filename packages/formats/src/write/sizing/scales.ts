@@ -1,0 +1,106 @@
+/** The throughputs and prices of a sizing, in the units that people use. */
+import { figureOf, parseNumber, type SizingHeading } from "@filterplan/model";
+import { SECONDS, timeUnit } from "../../read/table/units.js";
+import { count } from "../../read/words.js";
+import { showFigure } from "../figures.js";
+
+/** Measurements are seldom good for more. */
+const DIGITS = 4;
+
+export function showAmount(value: number, digits: number = DIGITS): string {
+  return Number.isFinite(value)
+    ? showFigure(value, digits).replace(/^\d+/, (whole) => count(Number(whole)))
+    : "unlimited";
+}
+
+/** A bound is a proof, so it is rounded away from what it rules out. */
+export function outward(bound: number, round: (value: number) => number): number {
+  const step = 10 ** Math.min(0, Math.floor(Math.log10(bound)) + 1 - DIGITS);
+  return step > 0 && bound < Infinity ? round(Number((bound / step).toPrecision(12))) * step : bound;
+}
+
+/** The fewest digits, from the usual number up, that tell two values apart. */
+export function digitsBetween(a: number, b: number): number {
+  let digits = DIGITS;
+  while (digits < 17 && showAmount(a, digits) === showAmount(b, digits)) digits++;
+  return digits;
+}
+
+/** A number of an instance, which may be written as a fraction. */
+export function plain(value: number | string): number {
+  return typeof value === "number" ? value : Number(figureOf(parseNumber(value)));
+}
+
+export function counted(amount: number, noun: string): string {
+  return `${showAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function secondsIn(word: string | undefined): number | undefined {
+  const unit = timeUnit(word?.trim() ?? "");
+  return unit && Number(SECONDS[unit]);
+}
+
+/** A unit of throughput, and what a throughput is multiplied by to be in it. */
+interface RateUnit {
+  readonly label: string;
+  readonly factor: number;
+}
+
+export class Scales {
+  /** The instance's own unit of throughput, and items a second where that follows and differs. */
+  readonly rateUnits: readonly RateUnit[];
+  /** The one for sentences: nobody speaks of items a millisecond. */
+  readonly rateUnit: RateUnit;
+  /** With no prices given, each machine costs 1, and the price is their number. */
+  readonly isPriced: boolean;
+  readonly priceLabel: string;
+  readonly millionLabel: string;
+  private readonly priceUnit: string;
+  private readonly seconds?: number;
+  private readonly span?: number;
+
+  constructor({ units = {}, servers }: Pick<SizingHeading, "units" | "servers">) {
+    const { time, item = "item", price = "" } = units;
+    this.seconds = secondsIn(time);
+    const own = { label: `${item}/${time ?? "unit of time"}`, factor: 1 };
+    const perSecond = this.seconds && this.seconds !== 1 ? [{ label: `${item}/s`, factor: 1 / this.seconds }] : [];
+    this.rateUnits = [own, ...perSecond];
+    this.rateUnit = perSecond[0]?.factor > 1 ? perSecond[0] : own;
+    this.isPriced = servers.some((pool) => pool.price !== undefined);
+    this.priceUnit = price;
+    this.priceLabel = !this.isPriced ? "Machines" : price ? `Price (${price})` : "Price";
+    const [currency, span] = price.split(/\/|\bper\b/).map((part) => part.trim());
+    // In a price, "m" is as likely a month as a minute.
+    this.span = this.isPriced && span !== "m" ? secondsIn(span) : undefined;
+    this.millionLabel = `Price of a million${currency ? ` (${currency})` : ""}`;
+  }
+
+  /** A throughput, without its unit. */
+  rate(throughput: number | undefined, digits?: number): string {
+    return showAmount((throughput ?? Infinity) * this.rateUnit.factor, digits);
+  }
+
+  throughput(throughput: number | undefined, digits?: number): string {
+    return `${this.rate(throughput, digits)} ${this.rateUnit.label}`;
+  }
+
+  /** A throughput that no plan passes. */
+  ceiling(throughput: number): string {
+    return `${showAmount(outward(throughput * this.rateUnit.factor, Math.ceil))} ${this.rateUnit.label}`;
+  }
+
+  price(price: number, digits?: number): string {
+    return this.isPriced ? `${showAmount(price, digits)} ${this.priceUnit}`.trimEnd() : counted(price, "machine");
+  }
+
+  perSecond(throughput: number | undefined): number | undefined {
+    return throughput && this.seconds && Number((throughput / this.seconds).toPrecision(12));
+  }
+
+  /** What a million items cost that enter the pipeline, with the machines kept at this throughput. */
+  perMillion({ price, throughput }: { readonly price?: number; readonly throughput?: number }): number | undefined {
+    const rate = throughput && this.seconds && throughput / this.seconds;
+    if (price === undefined || !rate || !this.span) return undefined;
+    return Number(((1e6 * price) / (this.span * rate)).toPrecision(12));
+  }
+}

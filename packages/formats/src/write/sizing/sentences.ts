@@ -1,0 +1,154 @@
+/** What a report of `size` says in words. No sentence names a flag, since pages show them too. */
+import type { Sized, SizingCheck, SizingFigures, SizingHeading, SizingResult, Unsized } from "@filterplan/model";
+import { showPercent } from "../figures.js";
+import { STOPS } from "../text/sentences.js";
+import { counted, digitsBetween, outward, plain, type Scales, showAmount } from "./scales.js";
+
+const MOST_NAMED = 8;
+
+function some(items: readonly string[], separator = ", "): string {
+  const rest = items.length - MOST_NAMED;
+  const shown = rest > 1 ? [...items.slice(0, MOST_NAMED), `${rest} more`] : items;
+  const last = separator === ", " ? " and " : `${separator}and `;
+  return shown.length > 1 ? shown.slice(0, -1).join(separator) + last + shown.at(-1) : shown[0];
+}
+
+/** What a worker or a reserve holds: `2 cpu, 0.5 gpu`. */
+export function showUses(uses: Readonly<Record<string, number | string>>): string {
+  const held = Object.entries(uses).filter(([, amount]) => plain(amount) > 0);
+  return held.map(([name, amount]) => `${showAmount(plain(amount))} ${name}`).join(", ");
+}
+
+/** What a target asks beyond the throughput, such as ` within 40 $/h, with no services fused`. */
+export function conditions({ target: { budget, fuse, reserve = {} } }: SizingHeading, scales: Scales): string {
+  const kept = showUses(reserve);
+  const parts = [fuse === false && "no services fused", kept && `${kept} left free`].filter(Boolean);
+  return (
+    (budget === undefined ? "" : ` within a budget of ${scales.price(plain(budget))}`) +
+    (parts.length > 0 ? `, with ${parts.join(" and ")}` : "")
+  );
+}
+
+function aim(heading: SizingHeading, scales: Scales): string {
+  const { throughput } = heading.target;
+  const least = scales.isPriced ? "the least price" : "the fewest machines";
+  const objective =
+    throughput === undefined ? "the most throughput" : `${least} for ${scales.throughput(plain(throughput))}`;
+  return objective + conditions(heading, scales);
+}
+
+function bound({ target }: SizingHeading, lowerBound: number, scales: Scales): string {
+  if (target.throughput === undefined) return `No plan does more than ${scales.ceiling(1 / lowerBound)}`;
+  return `No plan ${scales.isPriced ? "costs less" : "takes fewer"} than ${scales.price(outward(lowerBound, Math.floor))}`;
+}
+
+export function verdict(answer: SizingResult | SizingCheck, scales: Scales): string[] {
+  if ("valid" in answer) return checkVerdict(answer, scales);
+  if (!answer.plan) return refusal(answer, scales);
+  if (answer.status === "optimal") return [`Optimal: proven to have ${aim(answer, scales)}.`];
+  return [
+    `Feasible: not proven to have ${aim(answer, scales)}; ${STOPS[answer.stoppedBy]}.`,
+    ...(answer.lowerBound > 0
+      ? [`${bound(answer, answer.lowerBound, scales)}: the gap is ${showPercent(answer.gap)}.`]
+      : []),
+  ];
+}
+
+function refusal(result: Unsized, scales: Scales): string[] {
+  const { status, reason, lowerBound, mostThroughput, target } = result;
+  const lines = [`${status === "infeasible" ? "Infeasible" : "Unknown"}: ${reason}.`];
+  if (mostThroughput !== undefined && target.throughput !== undefined) {
+    const wanted = plain(target.throughput);
+    const digits = digitsBetween(mostThroughput, wanted);
+    lines.push(
+      `The most found is ${scales.throughput(mostThroughput, digits)}, against a target of ${scales.rate(wanted, digits)}.`,
+    );
+  }
+  return lowerBound ? [...lines, `${bound(result, lowerBound, scales)}.`] : lines;
+}
+
+function checkVerdict(check: SizingCheck, scales: Scales): string[] {
+  const { throughput, budget } = check.target;
+  if (check.valid) return [(throughput ?? budget) === undefined ? "Valid plan." : "Valid plan: it meets the target."];
+  if (check.price === undefined) return ["Invalid plan:", ...check.faults.map((fault) => `- ${fault}`)];
+  // Its only fault is to miss the target, which is told here in the report's units.
+  const [rate, wanted, most] = [check.throughput ?? Infinity, plain(throughput ?? 0), plain(budget ?? Infinity)];
+  const [d, e] = [digitsBetween(rate, wanted), digitsBetween(check.price, most)];
+  const misses = [
+    rate < wanted && `it does ${scales.throughput(rate, d)}, under the target of ${scales.rate(wanted, d)}`,
+    check.price > most && `it takes ${scales.price(check.price, e)}, over the budget of ${showAmount(most, e)}`,
+  ].filter(Boolean);
+  return [`Invalid plan: ${(misses.length > 0 ? misses : check.faults).join("; ")}.`];
+}
+
+/** What limits a plan, what would help, and how far to trust its figures. */
+export function remarks(answer: SizingHeading & SizingFigures & Partial<Sized>, scales: Scales): string[] {
+  return [
+    limit(answer),
+    unused(answer),
+    oneMore(answer, scales),
+    baseline(answer, scales),
+    sampling(answer, scales),
+    independence(answer),
+  ].filter((sentence) => sentence !== undefined);
+}
+
+function limit({ bottleneck, plan }: SizingFigures): string | undefined {
+  if (!bottleneck) return undefined;
+  const { stage, resource, service } = bottleneck;
+  const name = `stage #${stage + 1}`;
+  if (resource !== undefined) return `The limit is ${resource}: too little is left for another worker of ${name}.`;
+  if (service === undefined)
+    return `The limit is the number of workers of ${name}: the machines have room for another.`;
+  const workers = plan.stages[stage].workers.reduce((sum, { count }) => sum + count, 0);
+  return `The limit is ${service}: it allows ${name} no more than ${counted(workers, "worker")}.`;
+}
+
+function unused({ servers, plan }: SizingHeading & SizingFigures): string | undefined {
+  const left = new Map(servers.map(({ id, count }) => [id, count]));
+  for (const { server, count } of plan.machines) left.set(server, (left.get(server) ?? 0) - count);
+  const pools = [...left].filter(([, count]) => count > 0).map(([id, count]) => `${showAmount(count)} × ${id}`);
+  return pools.length > 0 ? `Not used: ${some(pools)}.` : undefined;
+}
+
+function oneMore({ oneMore = [], servers }: SizingHeading & Partial<Sized>, scales: Scales): string | undefined {
+  if (oneMore.length === 0) return undefined;
+  if (oneMore.every(({ adds }) => adds === 0)) return "One more machine would add nothing to these stages.";
+  const prices = new Map(servers.map(({ id, price = 1 }) => [id, price]));
+  const gains = oneMore
+    .toSorted((a, b) => b.adds - a.adds)
+    .map(({ server, adds }, at) => {
+      const price = scales.isPriced && adds > 0 ? ` for ${scales.price(plain(prices.get(server) ?? 1))}` : "";
+      const gain = at === 0 ? `would add ${scales.throughput(adds)}` : adds > 0 ? scales.rate(adds) : "nothing";
+      return `${at === 0 ? "One" : "one"} more ${server}${at === 0 ? "" : ","} ${gain}${price}`;
+    });
+  return `${some(gains, "; ")}.`;
+}
+
+function baseline({ baseline, target }: SizingHeading & Partial<Sized>, scales: Scales): string | undefined {
+  if (!baseline) return undefined;
+  const { status, throughput = Infinity, price = 0, gap = 1 } = baseline;
+  if (status === "infeasible")
+    return `No plan in the written order ${target.throughput === undefined ? "fits" : "meets the target"}.`;
+  if (status === "unknown") return "The search stopped before it found a plan in the written order to compare with.";
+  const treated = `The written order is staffed${target.fuse === false ? "" : " and fused"}`;
+  if (status === "optimal") return `${treated} as well as it can be.`;
+  if (gap >= 1) return `${treated} at best found, so the gain may be less.`;
+  const best =
+    target.throughput === undefined
+      ? `reach ${scales.ceiling(throughput / (1 - gap))}`
+      : `take ${scales.price(outward(price * (1 - gap), Math.floor))}`;
+  return `${treated} at best found; at the very best it might ${best}.`;
+}
+
+function sampling({ sampling, target }: SizingHeading & SizingFigures, scales: Scales): string | undefined {
+  if (!sampling) return undefined;
+  const { items, low, high } = sampling;
+  const risk = low < plain(target.throughput ?? 0) ? ", so the target may be missed" : "";
+  return `With a sample of ${counted(items, "item")}, sampling error allows ${scales.rate(low)} to ${scales.throughput(high)} (95 %)${risk}.`;
+}
+
+function independence({ assumedIndependent: moved }: SizingFigures): string | undefined {
+  if (moved.length === 0) return undefined;
+  return `This order assumes that ${some(moved)} drop items independently. If they drop the same items, the figures will be off: a trace would tell.`;
+}
