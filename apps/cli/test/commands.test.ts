@@ -14,12 +14,28 @@ describe("solve", () => {
     expect(json(["solve", example(file), "--minimize", minimize])).toMatchObject({ status: "optimal", exact });
   });
 
-  test("the web-text pipeline is staffed, and set beside an equal split", () => {
+  test("the web-text pipeline is staffed, and set beside its fused form", () => {
     const { status, stdout, stderr } = run(["solve", WEB, "--servers", "64", "--replicate"]);
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).toMatch(/Period +0\.77487/);
-    expect(stdout).toMatch(/Throughput .* 5\.11×/);
+    expect(stdout).toMatch(/Throughput +1\.2905 +1\.3643 +0\.946×/);
+    expect(stdout).toContain('use "filterplan size"');
     expect(stdout).toMatch(/extract-text +46 × worker .* bottleneck/);
+  });
+
+  test("the flags in the hint at an alternative give that plan", () => {
+    const input = JSON.stringify({
+      services: [0.5, 0.9].map((selectivity, i) => ({ id: `s${i}`, cost: 10, selectivity })),
+      servers: [
+        { id: "fast", speed: 10, count: 4 },
+        { id: "slow", speed: 0.01, count: 2 },
+      ],
+      goal: { replicate: true },
+    });
+    const { stdout } = run(["solve", "-"], { input });
+    expect(stdout).toContain("For a period 0.2 % longer, another plan has a latency of 1, which is 501 times shorter.");
+    const flags = /To get it, add (.*)/.exec(stdout)[1].split(" ");
+    expect(json(["solve", "-", ...flags], { input })).toMatchObject({ period: 0.5, latency: 1 });
   });
 
   test("idle servers bring up --replicate", () => {

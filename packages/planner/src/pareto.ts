@@ -12,6 +12,7 @@ import {
   type FrontPoint,
   headingOf,
   type InstanceInput,
+  otherCriterion,
   type PricedPlan,
   type Problem,
   parseNumber,
@@ -19,10 +20,13 @@ import {
   whyInfeasible,
 } from "@filterplan/model";
 import { Archive } from "./archive.js";
-import { shareOf } from "./limits.js";
+import { minimizing, withBound } from "./goals.js";
+import { ignoredKeysOf } from "./ignored.js";
+import { finishUp, shareOf } from "./limits.js";
 import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { checkCovered } from "./registry.js";
-import { runAutomatic } from "./solve.js";
+import { automatic } from "./strategy.js";
+import { bestEdges } from "./ties.js";
 
 /** How to trace a front. The limits are for all of it. */
 export interface ParetoOptions
@@ -53,7 +57,15 @@ export async function pareto(instance: InstanceInput, options: ParetoOptions = {
     : "no plan that meets the bounds was found before the search stopped";
   const { version, ...heading } = headingOf(problem);
   const stoppedBy = complete ? "proof" : (whole.pause() ?? "finished");
-  return { version, complete, stoppedBy, ...heading, points, ...(points.length === 0 && { reason }) };
+  return {
+    version,
+    complete,
+    stoppedBy,
+    ...heading,
+    points,
+    ...(points.length === 0 && { reason }),
+    ...ignoredKeysOf(problem),
+  };
 }
 
 class Tracer {
@@ -129,15 +141,15 @@ class Tracer {
   /** Minimises one criterion under a bound on the other, starting from the archive, and adds the plan to it. */
   private async attempt(minimize: Criterion, bound: Fraction | undefined, share: number): Promise<Driver> {
     const { problem, whole, archive } = this;
-    const goal = { ...problem.goal, minimize, [minimize === "period" ? "maxLatency" : "maxPeriod"]: bound };
     const limits = shareOf(whole, this.options, share);
-    const driver = new Driver(
-      { ...problem, goal },
-      { ...limits, onProgress: this.options.onProgress && (() => whole.pause()) },
-    );
+    const driver = new Driver(minimizing(withBound(problem, otherCriterion(minimize), bound), minimize), {
+      ...limits,
+      onProgress: this.options.onProgress && (() => whole.pause()),
+    });
     const known = archive.best(minimize, bound);
     if (known) driver.search("archive").offer(known);
-    await runAutomatic(driver, { ...limits, extraAlgorithms: this.options.extraAlgorithms });
+    await driver.runAsync(automatic(driver, this.options));
+    await finishUp(driver, limits, bestEdges);
     whole.search("pareto").spend(driver.work);
     if (driver.best) archive.add(driver.best);
     return driver;

@@ -5,16 +5,18 @@ import {
   Driver,
   type InstanceInput,
   type Options,
+  type PricedPlan,
   type Result,
   type StoppedBy,
 } from "@filterplan/model";
-import { explainInfeasible } from "./infeasible.js";
-import { afterwards } from "./limits.js";
+import { yardsticks } from "./baseline.js";
+import { ignoredKeysOf } from "./ignored.js";
+import { afterwards, finishUp } from "./limits.js";
+import { explainInfeasible, explainUnknown } from "./no-plan.js";
 import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { algorithms, checkCovered, findAlgorithm } from "./registry.js";
 import { automatic, opening } from "./strategy.js";
 import { breakTies } from "./ties.js";
-import { baselineFor } from "./written.js";
 
 /**
  * Finds the best plan that it can within the limits, with a proven bound on how good any plan can be.
@@ -22,21 +24,25 @@ import { baselineFor } from "./written.js";
  */
 export async function solve(instance: InstanceInput, options: SolveOptions = {}): Promise<Result> {
   checkOwnOptions(options);
-  const { algorithm: asked = "auto", extraAlgorithms = [], ...common } = options;
+  const { algorithm: asked = "auto", extraAlgorithms = [], breakTies: breaksTies = true, ...common } = options;
   const problem = compile(instance);
   const algorithm = asked === "auto" ? undefined : findAlgorithm(asked, [...extraAlgorithms, ...algorithms], problem);
   if (!algorithm) checkCovered(problem, extraAlgorithms);
   const driver = new Driver(problem, common);
-  const stoppedBy = await (algorithm ? runAlone(driver, algorithm, options) : runAutomatic(driver, options));
-  const result = driver.result(stoppedBy, algorithm?.name);
-  if (result.plan && driver.best) return { ...result, baseline: baselineFor(problem, driver.best) };
-  return result.status === "infeasible" ? { ...result, reason: await explainInfeasible(driver, options) } : result;
-}
-
-export async function runAutomatic(driver: Driver, options: SolveOptions): Promise<StoppedBy> {
-  const stoppedBy = await driver.runAsync(automatic(driver, options.seed ?? 0, options.extraAlgorithms));
-  await breakTies(driver, options);
-  return stoppedBy;
+  const relaxations: Driver[] = [];
+  const stoppedBy = await (algorithm
+    ? runAlone(driver, algorithm, options)
+    : driver.runAsync(automatic(driver, { ...options, relaxations })));
+  const alternative = algorithm || !breaksTies ? undefined : await finishUp(driver, options, breakTies);
+  const result = { ...driver.result(stoppedBy, algorithm?.name), ...ignoredKeysOf(problem) };
+  if (result.plan) {
+    return { ...result, ...yardsticks(problem, driver.best as PricedPlan), ...(alternative && { alternative }) };
+  }
+  const reason =
+    result.status === "infeasible"
+      ? await explainInfeasible(driver, options, relaxations)
+      : explainUnknown(problem, result.reason, relaxations);
+  return { ...result, reason };
 }
 
 async function runAlone(driver: Driver, algorithm: Algorithm, options: Options): Promise<StoppedBy> {
@@ -54,5 +60,5 @@ async function runAlone(driver: Driver, algorithm: Algorithm, options: Options):
 async function addBound(driver: Driver, options: Options): Promise<void> {
   const bounding = new Driver(driver.problem, afterwards(driver, options, 2e7));
   await bounding.runAsync(bounding.steps(rootBound));
-  driver.search(rootBound.name).raiseBound(bounding.search(rootBound.name).logLowerBound);
+  driver.search(rootBound.name).raiseBound(bounding.logLowerBound);
 }

@@ -10,12 +10,15 @@ import {
   type Steps,
 } from "@filterplan/model";
 import { algorithms } from "./registry.js";
+import { relaxationOf, transfer } from "./relaxation.js";
 import { asWritten } from "./written.js";
 
 /** Slices that the exact search has to itself after the opening. */
 const HEAD_START = 3;
 /** About a fifth of a second, in slices. */
 const PATIENCE = 100;
+/** Slices without a plan after which a relaxation gets every other one. */
+const BEFORE_RELAXING = 25;
 /** The most slices that the exact search gets for each slice of a heuristic that has stopped finding anything. */
 const MOST_TURNS = 8;
 
@@ -32,11 +35,41 @@ export function* opening(driver: Driver, extra: readonly Algorithm[] = []): Step
   for (const algorithm of applying(driver, [greedyMin, ...quick])) yield* driver.steps(algorithm);
 }
 
+/** What `auto` takes from the options, and where it lists the relaxations that it has tried. */
+export interface Setting {
+  readonly seed?: number;
+  readonly extraAlgorithms?: readonly Algorithm[];
+  readonly relaxations?: Driver[];
+}
+
+/**
+ * The portfolio. Under a tight bound its heuristics have no plan to improve, so until there is one, it takes turns with
+ * the same search of a problem with one bound fewer.
+ */
+export function* automatic(driver: Driver, setting: Setting): Steps<void> {
+  const steps = portfolio(driver, setting.seed ?? 0, setting.extraAlgorithms);
+  if (yield* take(steps, BEFORE_RELAXING)) return;
+  const problem = driver.best ? undefined : relaxationOf(driver.problem);
+  if (problem) {
+    const relaxed = driver.fork(problem);
+    setting.relaxations?.push(relaxed);
+    const relaxing = automatic(relaxed, setting);
+    for (let isOver = false; !isOver && !driver.best; ) {
+      const known = relaxed.best;
+      isOver = relaxing.next().done || relaxed.isProven;
+      transfer(relaxed, driver, relaxed.best !== known);
+      yield;
+      if (yield* take(steps, 1)) return;
+    }
+  }
+  yield* steps;
+}
+
 /**
  * A polynomial exact algorithm if one applies. Otherwise the opening, and then an exact search that takes turns with
  * the searching heuristics: they find plans, it proves bounds, and each prunes with what the other has found.
  */
-export function* automatic(driver: Driver, seed: number, extra: readonly Algorithm[] = []): Steps<void> {
+function* portfolio(driver: Driver, seed: number, extra: readonly Algorithm[] = []): Steps<void> {
   const first = (kind: Algorithm["kind"]): NativeAlgorithm | undefined =>
     [...extra, ...algorithms].find(
       (algorithm): algorithm is NativeAlgorithm =>
@@ -69,7 +102,7 @@ function* runDirect(driver: Driver, algorithm: NativeAlgorithm): Steps<Outcome> 
 }
 
 /** Takes up to `slices` steps. Gives the outcome if they end. */
-function* take(steps: Steps<Outcome>, slices: number): Steps<Outcome | undefined> {
+function* take(steps: Steps<Outcome> | Steps<void>, slices: number): Steps<Outcome | undefined> {
   for (let taken = 0; taken < slices; taken++) {
     const step = steps.next();
     if (step.done) return step.value ?? "finished";

@@ -1,21 +1,8 @@
 /** The pipeline as the user wrote it: the planner's first plan, and the yardstick for its last. */
-import {
-  type Baseline,
-  type Criterion,
-  chainOf,
-  type Draft,
-  type Figure,
-  figureOfLog,
-  type PricedPlan,
-  type Problem,
-  priceDraft,
-  type Runnable,
-  type Team,
-} from "@filterplan/model";
-import { equalSplit } from "@filterplan/replication";
+import { chainOf, type Problem, type Runnable, type Team } from "@filterplan/model";
 
 /** The services as listed, but for each being preceded by whatever it must come after. */
-function writtenOrder({ size, predecessors, hasPrecedence, order: listed }: Problem): readonly number[] {
+export function writtenOrder({ size, predecessors, hasPrecedence, order: listed }: Problem): readonly number[] {
   if (!hasPrecedence) return listed;
   const order = new Set<number>();
   const pending = Array.from({ length: size }, (_, i) => size - 1 - i);
@@ -29,14 +16,10 @@ function writtenOrder({ size, predecessors, hasPrecedence, order: listed }: Prob
 }
 
 /** The fastest servers, dealt to the services in the order in which both are listed. */
-function writtenTeams(problem: Problem): Team[] {
+export function writtenTeams(problem: Problem): Team[] {
   const place = new Map(problem.instance.servers.map(({ id }, at) => [id, at]));
   const listed = (pool: number): number => place.get(problem.pools[pool].id) as number;
   return problem.servers.toSorted((a, b) => listed(a) - listed(b)).map((pool) => [{ pool, count: 1 }]);
-}
-
-function writtenChain(problem: Problem, teams: Team[] = writtenTeams(problem)): Draft {
-  return { after: chainOf(writtenOrder(problem)), teams };
 }
 
 /** Offers a valid plan at once, so that even the shortest time limit gives one. */
@@ -45,27 +28,11 @@ export const asWritten: Runnable = {
   run(search) {
     const { problem } = search;
     const { goal, predecessors, isFilter } = problem;
-    if (goal.shape !== "bipartite") search.offer(writtenChain(problem));
+    if (goal.shape !== "bipartite")
+      search.offer({ after: chainOf(writtenOrder(problem)), teams: writtenTeams(problem) });
     else if (predecessors.every((before, i) => before.every((j) => isFilter[j] && !isFilter[i]))) {
       search.offer({ after: predecessors, teams: writtenTeams(problem) });
     }
     return "finished";
   },
 };
-
-/** The values of the written chain, with the servers split equally under replication, and what a plan gains over it. */
-export function baselineFor(problem: Problem, plan: PricedPlan): Baseline {
-  const chain = writtenChain(problem, problem.goal.replicate ? equalSplit(problem) : undefined);
-  const written = priceDraft({ ...problem, goal: { ...problem.goal, shape: "chain" } }, chain);
-  const gain = (criterion: Criterion): Figure | undefined => {
-    const [before, after] = [written.log[criterion], plan.log[criterion]];
-    if (before === after) return 1;
-    return after === -Infinity ? undefined : figureOfLog(before - after);
-  };
-  const [throughput, latency] = [gain("period"), gain("latency")];
-  return {
-    period: figureOfLog(written.log.period),
-    latency: figureOfLog(written.log.latency),
-    gain: { ...(throughput !== undefined && { throughput }), ...(latency !== undefined && { latency }) },
-  };
-}

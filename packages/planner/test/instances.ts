@@ -20,3 +20,16 @@ export function weak(length, minimize = "latency") {
     servers: Array.from({ length }, (_, i) => ({ id: `S${i}`, speed: random.integer(1, 100) })),
   };
 }
+
+/** The paper's first example. */
+export const paper = {
+  services: [
+    [1, "1/2"],
+    [4, "1/3"],
+    [10, "1/3"],
+  ].map(([cost, selectivity], i) => ({ id: `C${i + 1}`, cost, selectivity })),
+  servers: [1, 2, 3].map((speed) => ({ id: `S${speed}`, speed })),
+};
+
+/** Whether an instance has no two numbers that are closer than doubles can tell, and none that they cannot hold. */
+export const isOrdinary = ({ services, servers }) => !/\d{20}/.test(JSON.stringify([services, servers]));

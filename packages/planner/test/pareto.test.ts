@@ -3,11 +3,11 @@ import { bruteForceFront, evaluatePlan } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pareto } from "../src/index.js";
-import { everything, weak } from "./instances.js";
+import { everything, isOrdinary, weak } from "./instances.js";
 
 test("the front is the oracle's, for every shape and with bounds and replication", async () => {
   // Points closer than one part in 10⁹ may count as one, so such numbers are left out.
-  const drawn = everything.filter(({ services, servers }) => !/\d{20}/.test(JSON.stringify([services, servers])));
+  const drawn = everything.filter(isOrdinary);
   const property = fc.asyncProperty(drawn, async (instance) => {
     const { complete, points } = await pareto(instance, { workLimit: 1e10 });
     expect(complete).toBe(true);

@@ -1,19 +1,10 @@
 import { greedyMin } from "@filterplan/heuristics";
-import { chainOf, checkPlan, defineAlgorithm, parseNumber, teamsOf } from "@filterplan/model";
-import { bruteForceOptimum, checkResult, instances } from "@filterplan/testkit";
+import { chainOf, checkPlan, defineAlgorithm, teamsOf } from "@filterplan/model";
+import { checkResult } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../src/index.js";
-import { everything, weak } from "./instances.js";
-
-const paper = {
-  services: [
-    [1, "1/2"],
-    [4, "1/3"],
-    [10, "1/3"],
-  ].map(([cost, selectivity], i) => ({ id: `C${i + 1}`, cost, selectivity })),
-  servers: [1, 2, 3].map((speed) => ({ id: `S${speed}`, speed })),
-};
+import { everything, paper, weak } from "./instances.js";
 
 test("every goal is answered with a proof, and honestly when stopped early", async () => {
   const property = fc.asyncProperty(everything, fc.nat(5000), async (instance, workLimit) => {
@@ -23,34 +14,6 @@ test("every goal is answered with a proof, and honestly when stopped early", asy
     checkResult(instance, await solve(instance, { workLimit }));
   });
   await fc.assert(property, { seed: 1, numRuns: 400 });
-});
-
-test("ties are broken by the other criterion, for the allocation that was chosen", async () => {
-  const drawn = instances({
-    features: ["period", "latency", "any-shape", "precedence", "different-speeds"],
-    bounds: false,
-  });
-  const property = fc.asyncProperty(drawn, async (instance) => {
-    fc.pre(
-      !/\d{20}|e/.test(
-        JSON.stringify(
-          [...instance.services, ...(instance.servers ?? [])].map(({ id, after, ...numbers }) =>
-            Object.values(numbers),
-          ),
-        ),
-      ),
-    );
-    const { plan, exact, servers } = await solve(instance);
-    const speedOf = (id) =>
-      servers.find((pool) => pool.id === plan.stages.find(({ service }) => service === id).servers[0].id).speed;
-    const services = instance.services.map((service) => ({
-      ...service,
-      cost: parseNumber(service.cost).div(parseNumber(speedOf(service.id))),
-    }));
-    const { period, latency } = bruteForceOptimum({ services, goal: instance.goal });
-    expect(exact).toEqual({ period: period.toFraction(), latency: latency.toFraction() });
-  });
-  await fc.assert(property, { seed: 2, numRuns: 150 });
 });
 
 test.each(["period", "latency"])(
@@ -84,27 +47,6 @@ test("a gap stops it as feasible, and even no time gives a plan", async () => {
     stoppedBy: "gap",
   });
   expect(await solve(weak(150), { timeLimit: 0 })).toMatchObject({ status: "feasible", stoppedBy: "time" });
-});
-
-test("the baseline is the written chain, with precedences put right", async () => {
-  expect((await solve({ ...paper, goal: { minimize: "latency" } })).baseline).toEqual({
-    period: 1,
-    latency: expect.closeTo(23 / 9, 9),
-    gain: { throughput: 0.75, latency: expect.closeTo(23 / 9 / (13 / 6), 9) },
-  });
-  const services = [
-    { id: "late", cost: 8, selectivity: 1, after: ["early"] },
-    { id: "early", cost: 1, selectivity: 0.5 },
-  ];
-  expect((await solve({ services })).baseline).toMatchObject({ period: 4, latency: 5 });
-});
-
-test.each([
-  [{ maxPeriod: 0.9, maxLatency: 99 }, "no plan has a period of at most 0.9; the least possible is 1"],
-  [{ maxPeriod: 99, maxLatency: 2 }, "no plan has a latency of at most 2; the least possible is about 2.1667"],
-  [{ maxPeriod: 1, maxLatency: 2.4 }, "no plan has a period of at most 1 and a latency of at most 2.4"],
-])("an infeasible goal names the bound at fault: %j", async (goal, reason) => {
-  expect(await solve({ ...paper, goal })).toMatchObject({ status: "infeasible", reason });
 });
 
 test("a goal that nothing supports is refused", async () => {

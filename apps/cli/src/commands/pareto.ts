@@ -3,6 +3,7 @@ import { type ParetoOptions, pareto } from "@filterplan/planner";
 import { nothingToDraw, runBatch } from "../batch.js";
 import { EXIT } from "../exit.js";
 import { formatFor, type LimitFlags, type OutputFlags, type ReadFlags } from "../flags.js";
+import { warnOfIgnored } from "../ignored.js";
 import { withProgress } from "../io/progress.js";
 import { withTimeLeft } from "../time-left.js";
 
@@ -20,6 +21,7 @@ export async function runPareto(
           show && (({ seconds, points }) => show(seconds, `points so far: ${points.length}`));
         return withTimeLeft(flags, (timeLimit) => pareto(instance, { timeLimit, workLimit, seed, signal, onProgress }));
       });
+      if (format !== "text") warnOfIgnored(front.ignored);
       if (front.points.length === 0 && format === "svg") return nothingToDraw(front.reason);
       return {
         status: front.points.length > 0 ? EXIT.plan : EXIT.noPlan,

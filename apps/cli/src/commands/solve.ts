@@ -4,6 +4,7 @@ import { algorithms, solve } from "@filterplan/planner";
 import { nothingToDraw, runBatch } from "../batch.js";
 import { EXIT } from "../exit.js";
 import { formatFor, type LimitFlags, type OutputFlags, type ReadFlags } from "../flags.js";
+import { warnOfIgnored } from "../ignored.js";
 import { fileOptions, sourceOf } from "../io/input.js";
 import { describeProgress, withProgress } from "../io/progress.js";
 import { withTimeLeft } from "../time-left.js";
@@ -25,6 +26,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     otherInputs: [flags.start],
     async answer(instance, signal, options) {
       const result = await solveWithProgress(instance, flags, start?.plan, signal);
+      if (format !== "text") warnOfIgnored(result.ignored);
       if (!result.plan && !isTextual) return nothingToDraw(result.reason);
       return {
         status: result.plan ? EXIT.plan : EXIT.noPlan,

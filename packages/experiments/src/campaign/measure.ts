@@ -72,7 +72,12 @@ async function runSolver(
   workLimit: number,
 ): Promise<{ solved: Attempt; lowerBound: number; isProven: boolean }> {
   const began = performance.now();
-  const { period = Infinity, latency = Infinity, lowerBound = 0, status } = await solve(instance, { seed, workLimit });
+  const {
+    period = Infinity,
+    latency = Infinity,
+    lowerBound = 0,
+    status,
+  } = await solve(instance, { seed, workLimit, breakTies: false });
   const seconds = (performance.now() - began) / 1000;
   return {
     solved: { algorithm: OPTIMUM, period: Number(period), latency: Number(latency), seconds },

@@ -43,6 +43,17 @@ test("the report gives the verdict, the values with their units, and the stages 
   `);
 });
 
+test("with a sample, the report compares on it, and an equal split is no yardstick", async () => {
+  const instance = { services: [{ id: "a", cost: 2, selectivity: 1 }] };
+  const baseline = { period: 99, latency: 99, gain: { throughput: 49.5, latency: 49.5 } };
+  const onSample = { period: 4, latency: 5, baseline: { ...baseline, fused: { period: 3, gain: 0.75 } } };
+  const result = { ...inLine(instance), goal: { minimize: "period", replicate: true }, baseline };
+  expect(await writeResult(instance, result)).not.toContain("49.5");
+  const text = await writeResult(instance, { ...result, onSample, ignored: ["sample"] });
+  expect(text.split("\n\n")[1]).toMatchInlineSnapshot();
+  expect(text).toContain('Ignored in planning: sample. To plan with it, use "filterplan size".');
+});
+
 test.each([
   [0, "0"],
   [0.774870639, "0.77487"],

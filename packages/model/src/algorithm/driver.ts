@@ -27,7 +27,7 @@ export interface Runnable {
 
 /** Runs algorithms on one problem within one set of limits, and keeps the best plan and bound that they reach. */
 export class Driver {
-  private readonly budget: Budget;
+  private budget: Budget;
   private readonly standing: Standing;
   private readonly seed: number;
   private reported = { seconds: 0, hadPlan: false };
@@ -54,9 +54,19 @@ export class Driver {
     return this.standing.finder;
   }
 
+  /** The algorithm that proved the best bound. */
+  get prover(): string | undefined {
+    return this.standing.prover;
+  }
+
   /** Whether the best plan is proven optimal or, with no plan, the problem is proven infeasible. */
   get isProven(): boolean {
     return this.standing.isClosed;
+  }
+
+  /** The logarithm of the best proven bound on the objective. */
+  get logLowerBound(): number {
+    return Math.min(this.standing.logLowerBound, this.standing.cutoff);
   }
 
   /** The work done so far. */
@@ -67,6 +77,13 @@ export class Driver {
   /** A search whose plans and bounds count here, under the name of an algorithm. */
   search(name: string, seed: number = this.seed): Search {
     return new SearchView(name, seed, this.standing, this.budget, () => this.pause() !== undefined);
+  }
+
+  /** A driver of another problem, such as a relaxation. Its steps are taken inside this one's, within the same limits. */
+  fork(problem: Problem): Driver {
+    const fork = new Driver(problem, { seed: this.seed });
+    fork.budget = this.budget;
+    return fork;
   }
 
   /** An algorithm's run on this problem, as steps for {@link Driver.run}. */

@@ -26,6 +26,8 @@ export interface ResultBase extends Heading {
   /** The algorithm that gave the proof or, without one, the plan. */
   readonly algorithm: string;
   readonly seed: number;
+  /** The keys of the instance that only `size` plans for, such as `uses`. The planner adds this where there are any. */
+  readonly ignored?: readonly string[];
 }
 
 /** The services in a line, in the order written, as a yardstick for a plan. */
@@ -34,6 +36,25 @@ export interface Baseline {
   readonly latency: Figure;
   /** How many times better the plan is. A ratio is left out where the plan's value is 0 and this one's is not. */
   readonly gain: { readonly throughput?: Figure; readonly latency?: Figure };
+  /**
+   * With replication, what an engine does by itself: every server takes its items through all the services as written.
+   * That is no plan here, where a server runs one service, so `gain`, in throughput, is often under 1.
+   */
+  readonly fused?: { readonly period: Figure; readonly gain?: Figure };
+}
+
+/** What a plan does on the instance's sample, in which filters need not be independent. */
+export interface OnSample {
+  readonly period: Figure;
+  readonly latency: Figure;
+  /** The written order, on the sample too. */
+  readonly baseline: Baseline;
+}
+
+/** A plan that is at most 5 % worse on the objective, and at least 1.5 times better on the other criterion. */
+export interface Alternative extends FrontPoint {
+  /** A goal that this plan meets, and whose optimum is this plan or a better one. */
+  readonly goal: GoalDocument;
 }
 
 /** A result with a plan. It is `optimal` if no plan that meets the goal is better by more than one part in 10⁹. */
@@ -48,6 +69,10 @@ export interface Solved extends ResultBase, Price {
   readonly idle: readonly ServerCount[];
   /** The planner adds this. */
   readonly baseline?: Baseline;
+  /** The planner adds this where the instance has a sample. */
+  readonly onSample?: OnSample;
+  /** The planner's `auto` adds this where a short search finds one. */
+  readonly alternative?: Alternative;
 }
 
 /** A result with no plan: proven `infeasible`, or `unknown` where the work stopped first. */
@@ -80,4 +105,6 @@ export interface Front extends Heading {
   readonly points: readonly FrontPoint[];
   /** Why there are no points, where there are none. */
   readonly reason?: string;
+  /** The keys of the instance that only `size` plans for, where there are any. */
+  readonly ignored?: readonly string[];
 }

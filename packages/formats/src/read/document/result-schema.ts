@@ -9,6 +9,13 @@ const figure = v.union([v.number(), v.string()]);
 const fraction = v.pipe(v.string(), v.regex(/^\d+(\/\d+)?$/));
 const reason = described(v.string(), "Why there is no plan.");
 const lowerBound = described(figure, "A proven bound on the objective.");
+const values = { period: figure, latency: figure };
+const exact = v.object({ period: fraction, latency: fraction });
+const baseline = v.object({
+  ...values,
+  gain: v.object({ throughput: v.optional(figure), latency: v.optional(figure) }),
+  fused: v.optional(v.object({ period: figure, gain: v.optional(figure) })),
+});
 
 const base = {
   ...labels,
@@ -17,25 +24,28 @@ const base = {
   stoppedBy: described(v.picklist(["proof", "finished", "gap", "time", "work", "cancelled"]), "Why the work ended."),
   algorithm: described(v.string(), "The algorithm that gave the proof or, without one, the plan."),
   seed: v.optional(described(v.number(), "The seed of all random choices.")),
+  ignored: v.optional(described(v.array(v.string()), "The keys of the instance that only size plans for.")),
 } satisfies Entries<ResultBase>;
 
 const solved = {
   status: described(v.picklist(["optimal", "feasible"]), "Whether the plan is proven best, to one part in 10^9."),
   period: described(figure, "The time of the slowest stage. Outside the range of a double, it is a string."),
   latency: described(figure, "The length of the longest path. Outside the range of a double, it is a string."),
-  exact: v.optional(described(v.object({ period: fraction, latency: fraction }), "Both as fractions in lowest terms.")),
+  exact: v.optional(described(exact, "Both as fractions in lowest terms.")),
   lowerBound,
   gap: described(v.number(), "(value - lowerBound) / value, or 0 where the value is 0."),
   plan,
   idle: v.optional(described(v.array(serverCount), "The servers that the plan leaves unused.")),
   baseline: v.optional(
+    described(baseline, "The services in a line, in the order written, and how many times better the plan is."),
+  ),
+  onSample: v.optional(
+    described(v.object({ ...values, baseline }), "The plan and its baseline on the instance's sample."),
+  ),
+  alternative: v.optional(
     described(
-      v.object({
-        period: figure,
-        latency: figure,
-        gain: v.object({ throughput: v.optional(figure), latency: v.optional(figure) }),
-      }),
-      "The services in a line, in the order written, and how many times better the plan is.",
+      v.object({ goal, ...values, exact: v.optional(exact), plan }),
+      "A plan at most 5 % worse, and at least 1.5 times better on the other criterion, with a goal that gives it.",
     ),
   ),
 } satisfies Entries<Solved, ResultBase>;

@@ -1,5 +1,5 @@
 import type { Front } from "@filterplan/model";
-import { conditions, headline, noteSentence, STOPS } from "./sentences.js";
+import { conditions, headline, ignoredSentence, noteSentence, STOPS } from "./sentences.js";
 import { paragraphs, table } from "./table.js";
 import { showThroughput, showValue, valueLabels } from "./values.js";
 
@@ -24,6 +24,7 @@ export async function frontText(front: Front): Promise<string> {
     headline(front.name, frontVerdict(front)),
     rows.length > 0 && (await table([["#", period, throughput, latency], ...rows], "rlll")),
     rows.length > 0 && "With --format json, each point comes with its plan.",
+    ignoredSentence(front.ignored),
     noteSentence(front.note),
   );
 }

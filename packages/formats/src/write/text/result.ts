@@ -1,23 +1,26 @@
-import type { Baseline, Figure, Instance, PlanCheck, Solved, TimedStage, Unsolved } from "@filterplan/model";
+import type { Instance, PlanCheck, Solved, TimedStage, Unsolved } from "@filterplan/model";
 import { printable } from "../../printable.js";
 import { showFigure, showPercent } from "../figures.js";
-import { conditions, headline, idleSentence, noteSentence, STOPS } from "./sentences.js";
+import { alternativeSentence, fusedSentence, sampleSentence, valuesTable } from "./comparison.js";
+import { conditions, headline, idleSentence, ignoredSentence, noteSentence, STOPS } from "./sentences.js";
 import { stagesTable } from "./stages.js";
 import { paragraphs, table } from "./table.js";
-import { showThroughput, valueRows } from "./values.js";
+import { valueRows } from "./values.js";
 
 /** The report of a plan: the verdict, its values beside those of the written order, and its stages. */
 export async function solvedText(result: Solved, stages: readonly TimedStage[]): Promise<string> {
-  const { name, goal, units, baseline } = result;
-  const values = valueRows(result, units);
-  const rows = baseline ? besideBaseline(values, baseline, goal.replicate ?? false) : values;
+  const { name, goal, units } = result;
   return paragraphs(
     verdict(result)
       .map((line, at) => headline(at === 0 ? name : undefined, line))
       .join("\n"),
-    await table(rows, "llll"),
+    await valuesTable(result),
+    sampleSentence(result),
+    fusedSentence(result),
+    alternativeSentence(result),
     await stagesTable(stages, units),
     idleSentence(result.idle ?? [], goal.replicate ?? false),
+    ignoredSentence(result.ignored),
     noteSentence(result.note),
   );
 }
@@ -31,20 +34,11 @@ function verdict({ status, goal, algorithm, stoppedBy, lowerBound, gap }: Solved
   ];
 }
 
-function besideBaseline(values: string[][], { period, latency, gain }: Baseline, replicate: boolean): string[][] {
-  const times = (ratio: Figure | undefined): string => (ratio === undefined ? "" : `${showFigure(ratio, 3)}×`);
-  return [
-    ["", "This plan", replicate ? "As written, equal split" : "As written", "Gain"],
-    [...values[0], showFigure(period), ""],
-    [...values[1], showThroughput(period), times(gain.throughput)],
-    [...values[2], showFigure(latency), times(gain.latency)],
-  ];
-}
-
-export function unsolvedText({ name, status, reason, lowerBound, goal, note }: Unsolved): string {
+export function unsolvedText({ name, status, reason, lowerBound, goal, note, ignored }: Unsolved): string {
   return paragraphs(
     headline(name, `${status === "infeasible" ? "Infeasible" : "Unknown"}: ${reason}.`),
     Boolean(lowerBound) && `No plan has a ${goal.minimize} under ${showFigure(lowerBound ?? 0)}.`,
+    ignoredSentence(ignored),
     noteSentence(note),
   );
 }

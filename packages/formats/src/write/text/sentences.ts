@@ -40,3 +40,12 @@ export function idleSentence(idle: readonly ServerCount[], replicate: boolean): 
 export function noteSentence(note: string | undefined): string | undefined {
   return note && `Note: ${printable(note)}`;
 }
+
+export function ignoredSentence(keys: readonly string[] | undefined): string | undefined {
+  return (
+    keys &&
+    printable(
+      `Ignored in planning: ${keys.join(", ")}. To plan with ${keys.length > 1 ? "them" : "it"}, use "filterplan size".`,
+    )
+  );
+}
