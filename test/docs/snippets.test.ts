@@ -14,6 +14,7 @@ const RUN_ELSEWHERE = [
   /^(npx -y pnpm@10|pnpm) --filter @filterplan\/\w+ (build|test( -t \S+)?|dev)$/,
   /^(npx -y pnpm@10|pnpm) tarballs( \w+)+$/,
   /^npx -y pnpm@10 filterplan (solve|size) examples\/[\w .-]+$/,
+  /^pip install \S+$/,
   /^npm install( --global)?( --install-links)? \S+$/,
 ];
 

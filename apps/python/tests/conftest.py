@@ -1,0 +1,34 @@
+import offline
+import pytest
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """A clock that moves only when a step calls this with a number of milliseconds."""
+    now = [0.0]
+
+    def spend(ms):
+        now[0] += ms / 1000
+        return True
+
+    spend.read = lambda: now[0]
+    monkeypatch.setattr("filterplan._profile.perf_counter", spend.read)
+    return spend
+
+
+@pytest.fixture(scope="session")
+def offline_only():
+    if not offline.is_inside():
+        pytest.skip("an engine starts only in the network namespace of scripts/offline.py")
+
+
+@pytest.fixture(scope="session")
+def cluster(offline_only):
+    import ray
+
+    small = {"num_cpus": 3, "labels": {"pool": "small"}}
+    big = {"num_cpus": 2, "num_gpus": 1, "memory": 10**9, "resources": {"seat": 1}, "labels": {"pool": "big"}}
+    nodes = offline.ray_cluster([small, big])
+    yield
+    ray.shutdown()
+    nodes.shutdown()

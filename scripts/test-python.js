@@ -1,0 +1,20 @@
+/** Runs the Python package's tests where its environment exists, and otherwise says that it skipped them. */
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** The status of `offline.py` where it can make no network namespace. */
+const NO_NAMESPACE = 77;
+
+const cwd = fileURLToPath(new URL("../apps/python", import.meta.url));
+const python = `${cwd}/.venv/bin/python`;
+const pytest = ["-m", "pytest", "--quiet", ...process.argv.slice(2)];
+const run = (args) => spawnSync(python, args, { cwd, stdio: "inherit" }).status ?? 1;
+
+if (existsSync(python)) {
+  const status = run(["scripts/offline.py", python, ...pytest]);
+  // Outside the launcher, the tests that need an engine skip themselves.
+  process.exitCode = status === NO_NAMESPACE ? run(pytest) : status;
+} else {
+  console.log("Skipped the Python tests: there is no apps/python/.venv. To make it, run apps/python/scripts/install");
+}
