@@ -14,6 +14,7 @@ export interface GoalFlags {
 export interface ReadFlags extends GoalFlags {
   readonly servers?: string;
   readonly free?: string;
+  readonly column?: Readonly<Record<string, string>>;
   readonly encoding?: string;
   readonly decimal?: "point" | "comma";
 }
@@ -59,6 +60,12 @@ export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): 
   };
 }
 
+function addColumn(text: string, columns: ReadFlags["column"]): ReadFlags["column"] {
+  const [, title, meaning] = /^(.+)=(.+)$/s.exec(text) ?? [];
+  if (title === undefined) throw new InvalidArgumentError('Expected a title and what it holds, as in "Dauer=seconds".');
+  return { ...columns, [title.trim()]: meaning.trim() };
+}
+
 export function goalOptions(): Option[] {
   return [
     new Option("--minimize <criterion>", "what to make least (default: the file's, or period)").choices([
@@ -79,8 +86,12 @@ export function goalOptions(): Option[] {
 
 export function readOptions(): Option[] {
   return [
-    new Option("--servers <n|file>", "so many servers of speed 1, or a file of id,speed,count"),
+    new Option("--servers <n|file>", "so many servers of speed 1, or a file of id,speed,count,price,cpus,..."),
     new Option("--free <steps>", "in measurements, the steps that may be reordered: all, or names with commas"),
+    new Option(
+      "--column <title=meaning>",
+      'what a column of a table holds, as in "Dauer=time (ms)" or "Note=ignore"; repeatable',
+    ).argParser(addColumn),
     new Option("--encoding <name>", "the encoding of the input (default: told from the content)"),
     new Option("--decimal <mark>", "the decimal mark in tables (default: told from the content)").choices([
       "point",

@@ -101,7 +101,10 @@ export function createProgram(): Command {
     ...goalOptions(),
     ...outputOptions(outputFormats.instance),
   ])
-    .argument("<file>", "a table of counts, datatrove's stats.json or log, or a trace; - is standard input")
+    .argument(
+      "<file>",
+      "a table, a trace, or the statistics of datatrove, Ray Data, Data-Juicer or Logstash; - is standard input",
+    )
     .action(async (file, flags) => (await import("./commands/make.js")).runImport(file, flags));
 
   command("generate", "draw a random instance", [

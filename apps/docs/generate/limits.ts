@@ -24,7 +24,6 @@ const FILE: Record<keyof typeof fileLimits, string> = {
   yamlValues: "Values written in a YAML file, and keys merged by `<<`, each",
   rowLength: "Characters in a row of CSV",
   filledCells: "Filled cells in a workbook",
-  spannedCells: "Cells from A1 to the last one in use, over all sheets",
   headLines: "Lines searched for a table's header, or for the first good line of a batch",
   issues: "Errors listed before reading stops",
 };

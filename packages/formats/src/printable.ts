@@ -6,6 +6,11 @@ export function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+/** Whether CSV may hold a character as an escape: one that is unprintable, a space, or the backslash itself. */
+export function isEscaped(character: string): boolean {
+  return /[\s\u200b\\]/.test(character) || character.search(UNPRINTABLE) === 0;
+}
+
 /** A user's text on one line, with nothing in it that a terminal or an XML parser would act on. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) =>

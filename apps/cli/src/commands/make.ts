@@ -8,7 +8,7 @@ import {
   type SizingFamilyName,
   sizingFamilies,
 } from "@filterplan/experiments";
-import { importMeasurements, type OutputFormat, outputFormats, writeInstance } from "@filterplan/formats";
+import { type OutputFormat, outputFormats, readInstance, writeInstance } from "@filterplan/formats";
 import { type Fraction, InputError, type Instance, instanceDocument } from "@filterplan/model";
 import { parseVector, type ReductionKind, reduce } from "@filterplan/reductions";
 import { formatFor, type GoalFlags, type OutputFlags, type ReadFlags } from "../flags.js";
@@ -20,7 +20,7 @@ type InstanceFlags = OutputFlags<OutputFormat<"instance">>;
 
 export function runImport(file: string, flags: ReadFlags & InstanceFlags): Promise<void> {
   return emit(flags, [file, flags.servers], async () =>
-    importMeasurements(sourceOf(file), await instanceOptions(file, flags)),
+    readInstance(sourceOf(file), await instanceOptions(file, flags)),
   );
 }
 
@@ -66,14 +66,16 @@ function emit(
   const format = formatFor(flags, outputFormats.instance);
   return withOutput(flags.output, inputs, async ({ write, pretty }) => {
     const instance = await make();
-    if (format === "csv" && hasSetting(instance))
-      warn("CSV holds the services alone; to keep the servers and the goal, write JSON or YAML");
+    const lost = format === "csv" ? beyondServices(instance) : [];
+    if (lost.length > 0)
+      warn(`CSV holds the services alone; to keep the ${lost.join(" and the ")}, write JSON or YAML`);
     await write(await writeInstance(instance, format, { pretty }));
   });
 }
 
-/** Whether an instance has servers or a goal other than the defaults. */
-function hasSetting(instance: Instance): boolean {
-  const { servers, goal = {} } = instanceDocument(instance);
-  return servers !== undefined || goal.minimize !== "period" || Object.keys(goal).length > 1;
+/** The parts of an instance, other than its services, that are not the defaults. */
+function beyondServices(instance: Instance): string[] {
+  const { servers, goal = {}, target, sample } = instanceDocument(instance);
+  const parts = { servers, goal: goal.minimize !== "period" || Object.keys(goal).length > 1, target, sample };
+  return Object.entries(parts).flatMap(([name, part]) => (part ? [name] : []));
 }

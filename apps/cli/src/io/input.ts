@@ -1,6 +1,6 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import { type ReadOptions, readServers } from "@filterplan/formats";
-import { type GoalInput, InputError, limits, quote } from "@filterplan/model";
+import { type ReadOptions, readServersWithUnits } from "@filterplan/formats";
+import { type GoalInput, InputError, limits, quote, type Target } from "@filterplan/model";
 import type { GoalFlags, ReadFlags } from "../flags.js";
 import { asInputError, warn } from "./messages.js";
 
@@ -33,23 +33,30 @@ export function goalOf({ minimize, maxPeriod, maxLatency, shape, replicate }: Go
 }
 
 /** How to read any file of a command. */
-export function fileOptions(path: string, { encoding, decimal }: ReadFlags): ReadOptions {
-  return { name: nameOf(path), encoding, decimal: decimal && (decimal === "point" ? "." : ","), onWarning: warn };
+export function fileOptions(path: string, { column: columns, encoding, decimal }: ReadFlags): ReadOptions {
+  return {
+    name: nameOf(path),
+    columns,
+    encoding,
+    decimal: decimal && (decimal === "point" ? "." : ","),
+    onWarning: warn,
+  };
 }
 
-/** How to read an instance: the flags override the file. */
-export async function instanceOptions(path: string, flags: ReadFlags): Promise<ReadOptions> {
+/** How to read an instance: the flags override the file. With a `target`, it is read for `size`. */
+export async function instanceOptions(path: string, flags: ReadFlags, target?: Target): Promise<ReadOptions> {
   const free = flags.free === "all" ? "all" : flags.free?.split(",").map((name) => name.trim());
-  return { ...fileOptions(path, flags), goal: goalOf(flags), servers: await serversOf(flags), free };
+  return { ...fileOptions(path, flags), goal: goalOf(flags), target, ...(await serversOf(flags, target)), free };
 }
 
-async function serversOf(flags: ReadFlags): Promise<ReadOptions["servers"]> {
+async function serversOf(flags: ReadFlags, target?: Target): Promise<Pick<ReadOptions, "servers" | "units">> {
   const { servers } = flags;
-  if (servers === undefined) return undefined;
+  if (servers === undefined) return {};
   const isCount = /^\d+$/.test(servers) || (/^[-+]?[\d.,_e]*\d$/i.test(servers) && !existsSync(servers));
-  if (!isCount) return readServers(sourceOf(servers), fileOptions(servers, flags));
+  if (!isCount) return readServersWithUnits(sourceOf(servers), { ...fileOptions(servers, flags), target });
   const count = Number(servers);
-  if (Number.isInteger(count) && count >= 1 && count <= limits.serversInPool && !/\.\d{3}$/.test(servers)) return count;
+  if (Number.isInteger(count) && count >= 1 && count <= limits.serversInPool && !/\.\d{3}$/.test(servers))
+    return { servers: count };
   throw new InputError(
     `--servers takes a file, or a whole number from 1 to ${limits.serversInPool}, not ${quote(servers)}`,
   );

@@ -1,80 +1,134 @@
 /**
- * The summary that datatrove prints in its log. A step is a line with its name, and indented lines such as:
+ * The summary that datatrove prints in its log. A step is its name, and then details such as:
  *
  *     Runtime: (7.55%) 2 minutes [14.76 milliseconds±8.44 milliseconds/doc]
  *     Stats: {total: 8161, dropped: 2433, forwarded: 5728}
+ *
+ * A terminal may join lines or break them anywhere, so details are found by their brackets and read without spaces.
  */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
 import type { Place, Report } from "../read/report.js";
-import { secondsIn } from "../read/table/time-column.js";
-import { durationParts } from "../read/table/units.js";
 import { findUndecodable, UNDECODABLE } from "../read/text/decode.js";
-import { splitLines } from "../read/text/stream.js";
-import { COUNTERS, type DatatroveStep, datatroveMeasurements } from "./datatrove.js";
+import { COUNTERS, type DatatroveStep, datatroveMeasurements, FILTER } from "./datatrove.js";
+import { type Log, loose, secondsOf, squeezed } from "./log.js";
 import type { Measurements } from "./steps.js";
 
-const HEADING = /(?:📉|\?) Stats(?:: (?:All (\d{1,9}) tasks|.{0,80}?))? (?:📉|\?)/u;
-const STEP_NAME = /^[^\s\p{L}\p{N}]{1,8} - [\p{Lu} ]+: /u;
-const DETAIL = /^\s*(Runtime|Stats): (.*)$/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a log saved from a terminal has colour codes.
-const COLOUR = /\x1b\[[\d;]*m/g;
-
-export function datatroveLogOf(text: string, report: Report): Measurements {
-  const lines = splitLines(text.replace(COLOUR, "")).map((line) => line.trimEnd());
-  const { start, end, tasks } = findSummary(lines, report);
-  const steps: DatatroveStep[] = [];
-  for (let index = start; index < end; index++) {
-    const name = lines[index].trim();
-    if (name === "" || DETAIL.test(name)) continue;
-    const details = detailsBelow(lines, index);
-    if (details.size === 0 && !STEP_NAME.test(name)) continue;
-    const place = { line: index + 1 };
-    if (findUndecodable(name) >= 0) report.error(place, UNDECODABLE);
-    const [runtime, stats] = [details.get("Runtime"), details.get("Stats")];
-    const counters = stats ? countersOf(stats, report) : {};
-    if (!stats && /FILTER:|EXTRAC\w*:/.test(name)) report.error(place, `${quote(name)} has no "Stats:" line`);
-    steps.push({ name, place, counters, seconds: runtime && secondsOf(runtime, tasks, report) });
-  }
-  if (steps.length === 0) report.error({ line: start + 1 }, "this summary has no steps. Is the log cut short?");
-  report.check();
-  return datatroveMeasurements("datatrove's log", steps, report);
-}
-
-/** A log has a summary for each task, and then one for all of them. We read the last of all tasks, or else the last. */
-function findSummary(lines: readonly string[], report: Report): { start: number; end: number; tasks?: number } {
-  const headings = lines.flatMap((line, start) => {
-    const match = HEADING.exec(line);
-    return match ? [{ start, tasks: match[1] === undefined ? undefined : Number(match[1]) }] : [];
-  });
-  const ofAllTasks = headings.filter(({ tasks }) => tasks !== undefined);
-  const candidates = ofAllTasks.length > 0 ? ofAllTasks : headings;
-  const chosen = candidates.at(-1) ?? { start: 0 };
-  if (candidates.length > 1) {
-    report.warn({ line: chosen.start + 1 }, `the log has ${candidates.length} summaries; reading the last`);
-  }
-  return { ...chosen, end: headings.find(({ start }) => start > chosen.start)?.start ?? lines.length };
-}
+const CHART = String.raw`(?:📉|\?|\\U0001f4c9)`;
+const HEADING = new RegExp(
+  String.raw`${CHART} Stats(?:: ([^{\n]{0,80}?))? ${CHART}(?:[^]{0,200}?Total Runtime:)?|Total Runtime:`,
+  "gu",
+);
+/** The list of steps that a task prints when it starts. */
+const LISTING = /--- \S+ PIPELINE/;
+const DETAIL = new RegExp(
+  String.raw`${loose("Runtime:")}\s*(?<runtime>\([^[\]{}]{0,500}(?:\[[^[\]{}]{0,200}\])?)|${loose("Stats:")}\s*(?<stats>\{[^{}]*\}?)`,
+  "g",
+);
+/** A name starts with its kind, and ends at the end of its line, at a gap, or at a remark. */
+const NAME =
+  /(?:(?:[^\s\p{L}\p{N}]{1,8}|(?:\\[uU][\da-f]{4,8})+|^)\s{0,2}-\s{1,2}[A-Z][A-Z \n]{3,20}|\bNone):\s+\S.*?(?=$|\s{3}|\s(?:<-|<=|←|#|\/\/)|\s\S{1,8} - [A-Z ]+: )/gmu;
+/** Steps that time each document once, so that their mean times their count is their time. */
+const TIMED_BY_DOCUMENT = /FILTER:|EXTRAC\w*:|FORMAT:|WRITER:/;
+/** The mean is rounded to a hundredth of a millisecond. */
+const MEAN_ROUNDING = "5e-6";
 
 interface Detail extends Place {
   readonly text: string;
 }
 
-function detailsBelow(lines: readonly string[], nameIndex: number): Map<string, Detail> {
-  const details = new Map<string, Detail>();
-  for (let index = nameIndex + 1; index < lines.length; index++) {
-    if (lines[index] === "") continue;
-    const match = DETAIL.exec(lines[index]);
-    if (!match) break;
-    details.set(match[1], { line: index + 1, text: match[2] });
+interface Written {
+  readonly name: string;
+  readonly place: Place;
+  runtime?: Detail;
+  stats?: Detail;
+}
+
+interface Runtime {
+  /** To the second. With a spread beside it, it is the mean for one task, while the counters are sums over all tasks. */
+  readonly shown: Fraction;
+  readonly isForOneTask: boolean;
+  /** For a document, or for a batch or a part of a document's work. */
+  readonly mean: Fraction;
+  readonly isForBatch: boolean;
+}
+
+type Timed = Omit<DatatroveStep, "seconds"> & { readonly runtime: Runtime | undefined };
+
+export function isDatatroveLog(text: string): boolean {
+  return /(?:^|\s)(?:Runtime: \(\d|Stats: \{\w)|📉 Stats/.test(text);
+}
+
+export function datatroveLogOf(log: Log, report: Report): Measurements {
+  const { start, end, title } = findSummary(log, report);
+  const written = stepsIn(log, start, end, report);
+  const timed = written.map(({ name, place, runtime, stats }): Timed => {
+    if (findUndecodable(name) >= 0) report.error(place, UNDECODABLE);
+    if (runtime && !stats && FILTER.test(name)) report.error(place, `${quote(name)} has no "Stats:" line`);
+    return {
+      name,
+      place,
+      counters: stats ? countersOf(stats, report) : {},
+      runtime: runtime && runtimeOf(runtime, report),
+    };
+  });
+  report.check();
+  const perTask = /[{,](?:total|forwarded):(\d+)\[[^\]]*?([\d.]+)(?:±\d+)?\/task\]/.exec(
+    written.map(({ stats }) => stats?.text).join(),
+  );
+  const stated = Number(/^All (\d+)/.exec(title)?.[1] ?? (perTask && Math.round(+perTask[1] / +perTask[2])));
+  const tasks = countTasks(timed, Number.isSafeInteger(stated) && stated > 0 ? stated : undefined, report);
+  const steps = timed.map(({ runtime, ...step }) => ({ ...step, seconds: runtime && totalOf(runtime, step, tasks) }));
+  return datatroveMeasurements("datatrove's log", steps, report);
+}
+
+/** A log has a summary for each task, and one for all of them. We read the last of all tasks, or else the last. */
+function findSummary(log: Log, report: Report): { start: number; end: number; title: string } {
+  const headings = [{ index: 0, 1: "Task" }, ...log.text.matchAll(HEADING)];
+  const summaries = headings.flatMap(({ index: start, 1: title = "" }, at) => {
+    const text = log.text.slice(start, headings[at + 1]?.index).split(LISTING, 1)[0];
+    return text.search(DETAIL) < 0 ? [] : [{ start, end: start + text.length, title }];
+  });
+  const ofAllTasks = summaries.filter(({ title }) => !title.startsWith("Task"));
+  const candidates = ofAllTasks.length > 0 ? ofAllTasks : summaries;
+  const chosen =
+    candidates.at(-1) ?? report.fail({}, "datatrove's summary has no steps. Give the log of a run that did some work");
+  if (candidates.length > 1) {
+    report.warn(log.place(chosen.start), `the log has ${candidates.length} summaries; reading the last`);
   }
-  return details;
+  return chosen;
+}
+
+function stepsIn(log: Log, start: number, end: number, report: Report): Written[] {
+  const steps: Written[] = [];
+  /** Adds the steps named between two details. A name with no kind is the last line before details of its own. */
+  function addNames(from: number, to: number, needsOne: boolean): void {
+    const text = log.text.slice(from, to);
+    const names = [...text.matchAll(NAME)];
+    const last = text.trimEnd().lastIndexOf("\n") + 1;
+    const plain = { 0: text.slice(last), index: last };
+    for (const name of names.length === 0 && needsOne ? [plain] : names) {
+      const place = log.place(from + name.index);
+      if (name[0].trim() === "") report.fail(place, "these figures have no step's name above them");
+      steps.push({ name: name[0].replaceAll("\n", "").trim(), place });
+    }
+  }
+  let from = start;
+  for (const { 0: whole, index, groups = {} } of log.text.slice(start, end).matchAll(DETAIL)) {
+    const key = groups.runtime === undefined ? "stats" : "runtime";
+    const last = steps.at(-1);
+    addNames(from, start + index, last === undefined || (last.stats ?? last[key]) !== undefined);
+    steps[steps.length - 1][key] = { ...log.place(start + index), text: squeezed(groups[key]) };
+    from = start + index + whole.length;
+  }
+  addNames(from, end, false);
+  return steps;
 }
 
 function countersOf(stats: Detail, report: Report): DatatroveStep["counters"] {
-  if (!/^\{.*\}$/.test(stats.text)) report.error(stats, "the counters do not end in }. Is the line cut short?");
+  if (!stats.text.endsWith("}")) report.error(stats, "the counters do not end in }. Is the line cut short?");
   const counters: DatatroveStep["counters"] = {};
   for (const name of COUNTERS) {
-    const value = new RegExp(`(?:^\\{|, )${name}: (.{0,40}?)(?:, | \\[|\\}|$)`).exec(stats.text)?.[1];
+    const value = new RegExp(`[{,]${name}:(.{0,40}?)[,[}]`).exec(stats.text)?.[1];
     if (value === undefined) continue;
     if (/^\d+(\.\d+)?$/.test(value)) counters[name] = parseNumber(value);
     else report.error(stats, `${name} is ${quote(value)}, which is not a count`);
@@ -82,38 +136,53 @@ function countersOf(stats: Detail, report: Report): DatatroveStep["counters"] {
   return counters;
 }
 
-/**
- * The runtime is rounded to a second, and the mean to a hundredth of a millisecond. But the mean can be for a batch, or
- * for part of a document's work. So we take the mean where it agrees with the runtime, and the runtime otherwise.
- */
-function secondsOf(runtime: Detail, tasks: number | undefined, report: Report): DatatroveStep["seconds"] {
-  const match = /^\([\d.]+%\) ([^±[]+?)(±[^[]*|, min=[^[]*|, max=[^[]*| )\[([^±\]]+)[±\]]/.exec(
-    runtime.text.slice(0, 1000),
-  );
-  const [shown, mean] = [match && durationOf(match[1]), match && durationOf(match[3])];
-  if (!match || !shown || !mean) {
-    report.error(runtime, `cannot read the runtime ${quote(runtime.text)}`);
-    return undefined;
-  }
-  // With a spread beside it, the runtime is the mean for one task, while the counters are sums over all tasks.
-  const factor = match[2] === " " ? 1 : tasks;
-  if (factor === undefined) {
-    report.error(
-      runtime,
-      'this runtime is for one task of several. Keep the "Stats: All N tasks" line above the steps',
-    );
-    return undefined;
-  }
-  const total = shown.mul(factor);
-  return (itemsIn) => {
-    const byMean = mean.mul(itemsIn);
-    const rounding = itemsIn.mul(parseNumber("5e-6")).add(factor);
-    return mean.n > 0n && byMean.sub(total).abs().lte(rounding) ? byMean : total;
-  };
+function runtimeOf(runtime: Detail, report: Report): Runtime | undefined {
+  const match = /^\([\d.]+%\)(.+?)((?:[^\w.,[]|,min=|,max=)[^[]*)?\[([\w.,]+)[^\]]*?(\/batch)?\]$/.exec(runtime.text);
+  const [shown, mean] = [match && secondsOf(match[1]), match && secondsOf(match[3])];
+  if (match && shown && mean) return { shown, mean, isForOneTask: !!match[2], isForBatch: !!match[4] };
+  report.error(runtime, `cannot read the runtime ${quote(runtime.text)}`);
+  return undefined;
 }
 
-function durationOf(text: string): Fraction | undefined {
-  const parts = durationParts(text.trim());
-  if (!parts?.every(({ amount }) => /^\d+(\.\d+)?$/.test(amount))) return undefined;
-  return parts.reduce((sum, { amount, unit }) => sum.add(parseNumber(amount).mul(secondsIn(unit))), parseNumber(0));
+/**
+ * The tasks that the counters cover. The heading also counts those that a resumed run skipped, and may be missing. So
+ * the longest step that times each document decides: its time by the mean, over its runtime for one task.
+ */
+function countTasks(steps: readonly Timed[], stated: number | undefined, report: Report): number {
+  const spread = steps.find(({ runtime }) => runtime?.isForOneTask);
+  if (!spread) return 1;
+  const [witness] = steps
+    .flatMap(({ name, runtime, counters: { total } }) =>
+      runtime?.isForOneTask && !runtime.isForBatch && total && TIMED_BY_DOCUMENT.test(name) && runtime.shown.gte(1)
+        ? [{ items: total.valueOf(), mean: runtime.mean.valueOf(), shown: runtime.shown.valueOf() }]
+        : [],
+    )
+    .sort((a, b) => b.shown - a.shown);
+  if (witness) {
+    const { items, mean, shown } = witness;
+    const most = (items * (mean + Number(MEAN_ROUNDING))) / (shown - 0.5);
+    const likely = Math.min(Math.round((items * mean) / (shown + 0.5)), Number.MAX_SAFE_INTEGER);
+    if (likely >= 2 && (stated === undefined || most < 0.99 * stated)) return likely;
+  }
+  const advice = 'Keep the "Stats: All N tasks" line above the steps, or give stats.json';
+  return stated ?? report.fail(spread.place, `this runtime is for one task of several. ${advice}`);
+}
+
+/** The mean has more digits than the runtime. It is taken where the two agree, to within their rounding. */
+function totalOf(
+  { shown, isForOneTask, mean }: Runtime,
+  { counters }: Omit<Timed, "runtime">,
+  tasks: number,
+): Fraction {
+  const factor = isForOneTask ? tasks : 1;
+  const total = shown.mul(factor);
+  const items = counters.total ?? counters.documents;
+  if (items === undefined || mean.n === 0n) return total;
+  const byMean = mean.mul(items);
+  return byMean
+    .sub(total)
+    .abs()
+    .lte(items.mul(parseNumber(MEAN_ROUNDING)).add(factor))
+    ? byMean
+    : total;
 }

@@ -40,7 +40,7 @@ export function datatroveStatsOf(entries: readonly unknown[], report: Report): M
       if (name in entry.stats) counters[name] = totalOf(entry.stats[name], [index, "stats", name]);
     }
     const seconds = totalOf(entry.time_stats, [index, "time_stats"]);
-    steps.push({ name: entry.name, place, counters, seconds: seconds?.n ? () => seconds : undefined });
+    steps.push({ name: entry.name, place, counters, seconds: seconds?.n ? seconds : undefined });
   }
   report.check();
   return datatroveMeasurements("datatrove's stats.json", steps, report);

@@ -8,50 +8,50 @@
 import { type Fraction, parseNumber } from "@filterplan/model";
 import type { Place, Report } from "../read/report.js";
 import { list } from "../read/words.js";
-import { type Measurements, ratesOf } from "./steps.js";
+import { distinct, type Measurements } from "./steps.js";
 
 export const COUNTERS = ["total", "forwarded", "dropped", "documents"] as const;
+
+/** The kinds of step that count what they pass on. */
+export const FILTER = /FILTER:|EXTRAC\w*:/;
+/** All but plain filters. The deduplicators go by a document's place in the stream, and two filters rewrite the text. */
+const STAYS = /(READER|WRITER|EXTRAC\w*|FORMAT|DEDUPS?|STATS|TOKENIZER):|C4 Quality|fastText/;
 
 export interface DatatroveStep {
   /** As in `🔻 - FILTER: 👯 Gopher Repetition`. */
   readonly name: string;
   readonly place: Place;
   readonly counters: Partial<Record<(typeof COUNTERS)[number], Fraction>>;
-  /** The step's total time, given how many items it saw; or `undefined` for a step that was not timed. */
-  readonly seconds: ((itemsIn: Fraction) => Fraction) | undefined;
+  /** Its total time, or `undefined` for a step that was not timed. */
+  readonly seconds: Fraction | undefined;
 }
 
 export function datatroveMeasurements(origin: string, written: readonly DatatroveStep[], report: Report): Measurements {
   const zero = parseNumber(0);
   const ids = distinct(written.map(({ name }) => plainName(name)));
-  let arriving = zero;
-  const steps = written.map(({ name, place, counters, seconds }, index) => {
-    const id = ids[index];
-    const itemsIn = counters.total ?? counters.documents ?? arriving;
-    const drops = counters.total !== undefined && (counters.dropped !== undefined || /FILTER:|EXTRAC\w*:/.test(name));
-    const itemsOut = counters.forwarded ?? (drops ? zero : itemsIn);
-    arriving = itemsOut;
-    return { id, place, ...ratesOf({ id, itemsIn, itemsOut, seconds: seconds?.(itemsIn) ?? zero }, place, report) };
+  const steps = written.map(({ name, place, counters, seconds = zero }, index) => {
+    const drops = counters.total !== undefined && (counters.dropped !== undefined || FILTER.test(name));
+    const itemsIn = counters.total ?? counters.documents;
+    const itemsOut = counters.forwarded ?? (drops ? passedUncounted(name, counters) : undefined);
+    return { id: ids[index], place, itemsIn, itemsOut, seconds, stays: STAYS.test(name) };
   });
   const untimed = ids.filter((_, index) => written[index].seconds === undefined);
   if (untimed.length > 0) report.warn({}, `no time was recorded for ${list(untimed)}, so the cost is taken as 0`);
   return { origin, item: "document", steps };
 }
 
-/** Drops the kind of step and the pictures before its name. */
-function plainName(name: string): string {
-  const own = name.replace(/^.{0,16}?\s\p{Pd}\s[\p{Lu} ]+:\s/u, "");
-  return (/[\p{L}\p{N}].*/su.exec(own)?.[0] ?? own).trim().normalize("NFC") || "step";
+/** A filter with no `forwarded` passed nothing. Another kind of step may count its drops alone. */
+function passedUncounted(name: string, { total, dropped }: DatatroveStep["counters"]): Fraction {
+  return total && dropped?.lt(total) && !FILTER.test(name) ? total.sub(dropped) : parseNumber(0);
 }
 
-/** Numbers the later steps of a name: `Lambda`, `Lambda 2`. */
-function distinct(names: readonly string[]): string[] {
-  const taken = new Set(names);
-  const lastNumber = new Map<string, number>();
-  return names.map((name) => {
-    let number = (lastNumber.get(name) ?? 0) + 1;
-    while (number > 1 && taken.has(`${name} ${number}`)) number++;
-    lastNumber.set(name, number);
-    return number === 1 ? name : `${name} ${number}`;
-  });
+/** Drops the kind of step and the pictures before its name. */
+function plainName(name: string): string {
+  const own = name.replace(/^.{0,24}?\s\p{Pd}\s[\p{Lu} ]+:\s|^None: /u, "").replace(/\\[uU][\da-f]{4,8}/g, "");
+  return (
+    (/[\p{L}\p{N}].*/su.exec(own)?.[0] ?? own)
+      .trim()
+      .normalize("NFC")
+      .replace(/^None$/, "") || "step"
+  );
 }

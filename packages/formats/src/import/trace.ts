@@ -5,29 +5,22 @@ import { Cells } from "../read/table/cells.js";
 import { cleanName } from "../read/table/names.js";
 import { dataRows, NO_ROWS, withUnitsRow } from "../read/table/rows.js";
 import type { Row, Table } from "../read/table/table.js";
-import { secondsIn, TimeColumn } from "../read/table/time-column.js";
+import { TimeColumn } from "../read/table/time-column.js";
+import { secondsIn } from "../read/table/units.js";
 import { count } from "../read/words.js";
 import { ExactSum } from "./exact-sum.js";
-import { OutcomeSample } from "./independence.js";
-import { type Measurements, ratesOf } from "./steps.js";
+import { agree } from "./rates.js";
+import { sampleOf } from "./sample.js";
+import type { Measurements } from "./steps.js";
 import { measuredUnit } from "./time-unit.js";
+import { sawDroppedItems, VerdictStore } from "./verdicts.js";
 
 /** The first rows tell the decimal mark and the unit of time. */
 const SAMPLE_ROWS = 2000;
-const MOST_PAIRS_NAMED = 10;
 /** Thirty years. A mean time above it is a timestamp. */
 const LONGEST_SECONDS = 1e9;
 /** A multiple of the denominator of any decimal time, in any unit. Other fractions would make a sum grow for ever. */
 const FINEST = 86_400n * 10n ** 400n;
-
-const OUTCOMES = new Map([
-  ..."1 1.0 true t yes y pass passed keep kept accept accepted forwarded ok wahr vrai"
-    .split(" ")
-    .map((word) => [word, true] as const),
-  ..."0 0.0 false f no n fail failed drop dropped reject rejected filtered falsch faux"
-    .split(" ")
-    .map((word) => [word, false] as const),
-]);
 
 interface Tally {
   readonly id: string;
@@ -61,7 +54,7 @@ class Trace {
   readonly #cells: Cells;
   readonly #times: TimeColumn;
   readonly #tallies = new Map<string, Tally>();
-  readonly #outcomes = new OutcomeSample();
+  readonly #verdicts = new VerdictStore();
 
   constructor(cells: Cells, sample: readonly Row[]) {
     this.#cells = cells;
@@ -71,41 +64,50 @@ class Trace {
   add(row: Row): void {
     const cells = this.#cells;
     const tally = this.#tallyOf(row);
-    const outcome = cells.text(row, "passed");
-    const passed = OUTCOMES.get(outcome) ?? OUTCOMES.get(outcome.toLowerCase());
+    const passed = cells.flag(row, "passed");
     if (passed === undefined)
-      cells.error(row, "passed", `${quote(outcome)} is not an outcome. Write true or false, or 1 or 0`);
+      cells.error(
+        row,
+        "passed",
+        `${quote(cells.text(row, "passed"))} is not an outcome. Write true or false, or 1 or 0`,
+      );
     if (tally === undefined) return;
-    this.#addTime(row, tally.time);
+    const time = this.#addTime(row, tally.time);
     tally.seen++;
     if (passed) tally.passed++;
     const item = cells.text(row, "item");
-    if (item !== "") this.#outcomes.add(item, tally.index, passed === true);
+    if (item !== "") this.#verdicts.add(item, tally.index, passed === true, time);
   }
 
   measurements(): Measurements {
     const { report } = this.#cells;
     const unit = secondsIn(measuredUnit(this.#times, this.#cells));
     const steps = Array.from(this.#tallies.values(), ({ id, place, time, seen, passed }) => {
-      const totals = { id, itemsIn: parseNumber(seen), itemsOut: parseNumber(passed), seconds: time.total().mul(unit) };
-      const rates = ratesOf(totals, place, report);
-      if (rates.cost.gte(LONGEST_SECONDS)) {
+      const seconds = time.total().mul(unit);
+      if (seconds.div(seen).gte(LONGEST_SECONDS)) {
         const advice = 'Give how long each item took, with the unit in the title, as in "time (ns)"';
         report.error(place, `the times of ${quote(id)} look like timestamps. ${advice}`);
       }
-      return { id, place, ...rates };
+      return { id, place, itemsIn: parseNumber(seen), itemsOut: parseNumber(passed), seconds };
     });
     this.#warnOfLookalikes();
-    this.#warnOfDependence(steps.map(({ id }) => quote(id)));
-    return { origin: "a trace", item: "item", steps };
+    const verdicts = this.#verdicts.sorted();
+    const ids = steps.map(({ id }) => id);
+    return {
+      origin: "a trace",
+      item: "item",
+      steps,
+      areSeparate: steps.every(({ itemsIn }) => agree(itemsIn, steps[0].itemsIn)) || sawDroppedItems(verdicts),
+      sample: (level) => (verdicts.items > 0 && ids.length > 1 ? sampleOf(verdicts, ids, level, report) : undefined),
+    };
   }
 
   #tallyOf(row: Row): Tally | undefined {
-    const written = this.#cells.text(row, "filter");
+    const written = this.#cells.text(row, "id");
     const known = this.#tallies.get(written) ?? this.#tallies.get(cleanName(written));
     if (known) return known;
-    if (written === "") return this.#cells.error(row, "filter", "the cell is empty. Name the filter");
-    const place = this.#cells.place(row, "filter");
+    if (written === "") return this.#cells.error(row, "id", "the cell is empty. Name the filter");
+    const place = this.#cells.place(row, "id");
     if (this.#tallies.size >= limits.services) {
       this.#cells.report.fail(place, `the trace has more than the limit of ${count(limits.services)} filters`);
     }
@@ -116,15 +118,17 @@ class Trace {
     return tally;
   }
 
-  #addTime(row: Row, sum: ExactSum): void {
+  /** Adds the row's time exactly, and gives it as a double. */
+  #addTime(row: Row, sum: ExactSum): number {
     const cells = this.#cells;
     const decimal = this.#times.takesBareNumbers ? cells.spelledNumber(row, "time") : undefined;
-    if (decimal !== undefined && sum.addDecimal(decimal)) return;
+    if (decimal !== undefined && sum.addDecimal(decimal)) return Number(decimal);
     const time = this.#times.read(row);
-    if (time === undefined) return;
+    if (time === undefined) return 0;
     if (time.s >= 0n && FINEST % time.d === 0n) sum.add(time);
     else
       cells.error(row, "time", `${quote(cells.text(row, "time"))} is not a time. Write a decimal that is at least 0`);
+    return time.valueOf();
   }
 
   /** Each spelling of a name is a filter of its own, which a slip of the hand should not bring about unseen. */
@@ -142,20 +146,6 @@ class Trace {
           place,
           `${quote(id)} and ${quote(other)} are read as two filters. If they are one, spell them alike`,
         );
-    }
-  }
-
-  #warnOfDependence(names: readonly string[]): void {
-    const { report } = this.#cells;
-    const pairs = this.#outcomes.dependences();
-    const percent = (share: number) => `${Number((100 * share).toPrecision(2))}%`;
-    for (const { first, second, ifPassed, ifDropped } of pairs.slice(0, MOST_PAIRS_NAMED)) {
-      const [a, b] = [names[first], names[second]];
-      const figures = `${b} passes ${percent(ifPassed)} of the items that ${a} passes, and ${percent(ifDropped)} of those it drops`;
-      report.warn({}, `${a} and ${b} are far from independent: ${figures}. Plans assume independent filters`);
-    }
-    if (pairs.length > MOST_PAIRS_NAMED) {
-      report.warn({}, `${pairs.length - MOST_PAIRS_NAMED} more pairs of filters are far from independent`);
     }
   }
 }

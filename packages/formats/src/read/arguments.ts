@@ -15,6 +15,11 @@ const RULES: Readonly<Record<keyof ReadOptions, Rule>> = {
   target: ["an object, such as { budget: 40 }", isRecord],
   servers: ["a number, or a list of pools", (value) => typeof value === "number" || Array.isArray(value)],
   free: ['"all", or a list of names', (value) => value === "all" || (Array.isArray(value) && value.every(isText))],
+  columns: [
+    'an object, such as { Dauer: "seconds" }',
+    (value) => isRecord(value) && Object.values(value).every(isText),
+  ],
+  units: ['an object, such as { price: "$/h" }', isRecord],
   encoding: ["the name of an encoding", isText],
   decimal: ['"." or ","', (value) => value === "." || value === ","],
   onWarning: ["a function", (value) => typeof value === "function"],

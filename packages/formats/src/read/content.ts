@@ -1,6 +1,7 @@
 /** Tells a file's format from its content. It reads no further than it must, so that streams stay streams. */
 
 import { quote } from "@filterplan/model";
+import { type LogReader, logReaderOf } from "../import/logs.js";
 import { checkArguments } from "./arguments.js";
 import type { Document } from "./document/document.js";
 import { jsonDocument, jsonLineDocument } from "./document/json.js";
@@ -10,7 +11,8 @@ import { fileLimits } from "./limits.js";
 import type { Source } from "./options.js";
 import type { Report } from "./report.js";
 import { findCsvTable } from "./table/csv.js";
-import { type Layout, usualHeader } from "./table/layouts.js";
+import { columnFlag } from "./table/header.js";
+import { COUNTS, type Layout, TRACE } from "./table/layouts.js";
 import type { Table } from "./table/table.js";
 import { allBytes, openBytes, startsWith } from "./text/bytes.js";
 import { decode } from "./text/decode.js";
@@ -21,7 +23,7 @@ export type Content =
   | { readonly kind: "documents"; readonly documents: readonly Document[] }
   | { readonly kind: "lines"; readonly first: readonly Line[]; readonly batches: AsyncIterable<readonly Line[]> }
   | { readonly kind: "table"; readonly table: Table }
-  | { readonly kind: "log"; readonly text: string };
+  | { readonly kind: "log"; readonly read: LogReader };
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const UNREADABLE: readonly [signature: number[], message: string][] = [
@@ -34,7 +36,8 @@ const UNREADABLE: readonly [signature: number[], message: string][] = [
 const YAML_KEY = /^[ \t]*(?:- +)?["']?(?:services|servers|plan|stages)["']?\s*:\s*(?:$|[[{#&*!])/;
 const YAML_START = /^(?:---|%YAML|\s*- |\s*["']?[\w$-]+["']?\s*:(?:\s|$))/;
 const YAML_FLOW = /^\s*[[{][\s[{]*['\p{L}]+\s*:\s/u;
-const LOG_STEP = /^[ \t]+(?:Runtime: \(|Stats: \{)/m;
+
+export const MEASUREMENTS = `a table of counts (${COUNTS.usualHeader}), a trace (${TRACE.usualHeader}), datatrove's stats.json or log, Ray Data's stats(), Data-Juicer's log, or Logstash's node statistics`;
 
 /** Gives a source's content to `read`, and lets go of the source afterwards. */
 export async function* withContent<T>(
@@ -88,8 +91,8 @@ export async function documentsIn(content: Content, most: number, report: Report
 
 async function workbookContent(archive: Uint8Array, layouts: readonly Layout[], report: Report): Promise<Content> {
   const { findWorkbookTable } = await import("./table/workbook.js");
-  const table = await findWorkbookTable(archive, layouts, report);
-  return table ? { kind: "table", table } : report.fail({}, `no sheet has a header such as ${headers(layouts)}`);
+  const table = findWorkbookTable(archive, layouts, report);
+  return table ? { kind: "table", table } : report.fail({}, `no sheet has ${aHeader(layouts)}`);
 }
 
 async function textContent(stream: TextStream, layouts: readonly Layout[], report: Report): Promise<Content> {
@@ -112,15 +115,18 @@ async function textContent(stream: TextStream, layouts: readonly Layout[], repor
   if (YAML_KEY.test(head[head.length - 1])) return yamlContent(await stream.all(), report);
 
   const table = await findCsvTable(stream, layouts, report);
-  if (table?.header.missing.length === 0) return { kind: "table", table };
-  if (table && table.header.columns.size > 1 && !YAML_START.test(opening)) return { kind: "table", table };
+  if (table?.header.isSure) return { kind: "table", table };
+  const isWide = table !== undefined && table.header.columns.size > 1;
+  // A long trace with a fault in its header is refused for that, and not for its size.
+  if (isWide && table.headerPlace.line === start.line && table.separator !== " ") return { kind: "table", table };
   const text = await stream.all();
-  if (LOG_STEP.test(text)) return { kind: "log", text };
+  const read = logReaderOf(text);
+  if (read) return { kind: "log", read };
+  if (isWide && (table.header.missing.length === 0 || !YAML_START.test(opening))) return { kind: "table", table };
   if (YAML_START.test(opening) && (table === undefined || /^(-|%)/.test(opening))) return yamlContent(text, report);
-  if (table) return { kind: "table", table };
+  if (table?.headerPlace.line === start.line && table.header.titles.length > 1) return { kind: "table", table };
   if (text.includes("\0")) report.fail({}, "this is not a text file or an .xlsx workbook");
-  const expected = `expected JSON, YAML, or a table with a header such as ${headers(layouts)}`;
-  return report.fail({ line: start.line }, `${expected}, but the file starts with ${quote(opening)}`);
+  return report.fail({ line: start.line }, notUnderstood(opening, layouts));
 }
 
 async function firstLine(stream: TextStream, report: Report): Promise<Line> {
@@ -167,6 +173,13 @@ async function yamlContent(text: string, report: Report): Promise<Content> {
   return documents.length > 0 ? { kind: "documents", documents } : report.fail({}, "the file is empty");
 }
 
-function headers(layouts: readonly Layout[]): string {
-  return layouts.map((layout) => `"${usualHeader(layout)}"`).join(" or ");
+function notUnderstood(opening: string, layouts: readonly Layout[]): string {
+  const measured = layouts.includes(COUNTS) ? `. Measurements can be ${MEASUREMENTS}` : "";
+  return `expected JSON, YAML, or a table with ${aHeader(layouts)}. The file starts with ${quote(opening)}${measured}`;
+}
+
+function aHeader(layouts: readonly Layout[]): string {
+  const usual = layouts.map((layout) => `"${layout.usualHeader}"`).join(" or ");
+  const flag = columnFlag("TITLE", layouts[0].usualHeader.split(",")[0]);
+  return `a header such as ${usual}, within the limit of the first ${fileLimits.headLines} lines. For other titles, say what each is, as in ${flag}`;
 }

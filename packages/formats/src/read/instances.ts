@@ -1,6 +1,6 @@
 import { describeIssue, type Instance, quote } from "@filterplan/model";
 import { measuredInstance } from "../import/measurements.js";
-import { type Content, readContent, withContent } from "./content.js";
+import { type Content, MEASUREMENTS, readContent, withContent } from "./content.js";
 import { type Document, isRecord, itemsOf } from "./document/document.js";
 import { instanceInDocument } from "./document/instance.js";
 import { jsonLineDocument } from "./document/json.js";
@@ -57,8 +57,9 @@ export async function readInstance(source: Source, options: ReadOptions = {}): P
 }
 
 /**
- * Makes an instance from measurements: a table of counts, datatrove's `stats.json` or log, or a trace. Costs are in
- * seconds. The written order is kept as precedence, unless `options.free` frees steps.
+ * Makes an instance from measurements: a table of counts, a trace, or the statistics of datatrove, Ray Data, Data-Juicer
+ * or Logstash. Costs are in seconds.
+ * The written order is kept as precedence, unless `options.free` frees steps.
  * @throws {@link ReadError} with every fault that it finds.
  */
 export function importMeasurements(source: Source, options: ReadOptions = {}): Promise<Instance> {
@@ -66,9 +67,10 @@ export function importMeasurements(source: Source, options: ReadOptions = {}): P
   return readContent(source, LAYOUTS, report, async (content) => {
     const measured = await measuredInstance(content, report);
     if (measured) return checkInstance(measured, report);
-    const kinds =
-      "a table of counts (step,in,out,seconds), a trace (item,filter,passed,seconds), or datatrove's statistics";
-    return report.fail({}, `expected measurements: ${kinds}. A file of services needs no import: solve it as it is`);
+    return report.fail(
+      {},
+      `expected measurements: ${MEASUREMENTS}. A file of services needs no import: solve it as it is`,
+    );
   });
 }
 
@@ -85,7 +87,7 @@ async function* itemsInDocuments(documents: readonly Document[], report: Report)
   const [{ value }] = documents;
   const isList = documents.length === 1 && Array.isArray(value);
   const isBatch = isList && value.some((item) => isRecord(item) && "services" in item);
-  const table = isList && !isBatch && findListTable(value, [SERVICES]);
+  const table = isList && !isBatch && findListTable(value, [SERVICES], report);
   if (table) return yield { instance: await finish(await instanceInTable(table, report), report) };
   const members = isBatch ? itemsOf(documents[0]) : documents;
   for (const [index, member] of members.entries()) {

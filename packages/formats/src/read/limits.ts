@@ -16,8 +16,6 @@ export const fileLimits = {
   rowLength: 4 * 2 ** 20,
   /** Cells that hold a value, in all of a workbook's sheets. */
   filledCells: 500_000,
-  /** Cells in the rectangles from A1 to the last cell in use, in all of a workbook's sheets. */
-  spannedCells: 5_000_000,
   /** Lines that are searched for a header, or for a first whole line of JSON. */
   headLines: 100,
   /** Errors that are listed before reading stops. */

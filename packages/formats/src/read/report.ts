@@ -62,6 +62,11 @@ export class Report {
     throw new ReadError([...this.#byLine(), this.#issue(place, message)]);
   }
 
+  /** Whether there has been no fault so far. */
+  get isClean(): boolean {
+    return this.#issues.length === 0;
+  }
+
   /** Throws if there were faults. */
   check(): void {
     if (this.#issues.length > 0) throw new ReadError(this.#byLine());

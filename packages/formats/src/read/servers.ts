@@ -1,4 +1,4 @@
-import { limits, type Pool, type PoolInput, quote } from "@filterplan/model";
+import { limits, type Pool, type PoolInput, type Units } from "@filterplan/model";
 import * as v from "valibot";
 import { type Content, documentsIn, readContent } from "./content.js";
 import { type Document, isRecord, itemsOf } from "./document/document.js";
@@ -9,9 +9,10 @@ import type { ReadOptions, Source } from "./options.js";
 import { Report } from "./report.js";
 import { Cells } from "./table/cells.js";
 import { SERVERS } from "./table/layouts.js";
-import { readNames, rowLocator, withoutTotal } from "./table/named-rows.js";
+import { readNames, rowLocator, withoutTotals } from "./table/named-rows.js";
+import { readForSize, readPrices, readResources } from "./table/resources.js";
 import { readWhole } from "./table/rows.js";
-import type { Row, Table } from "./table/table.js";
+import type { Table } from "./table/table.js";
 import { checkInstance, reportFaults, type Unchecked, withoutNulls } from "./unchecked.js";
 
 /** The model checks servers as part of an instance, so they are given a service to go with. */
@@ -19,41 +20,47 @@ export const ANY_SERVICES = [{ id: "any", cost: 1, selectivity: 1 }];
 
 const serverList = v.object({ servers: schemas.pools });
 
+/** Servers from a file, with the unit of their prices where it gives one. */
+export interface SavedServers {
+  readonly servers: readonly Pool[];
+  readonly units?: Pick<Units, "price">;
+}
+
 /**
  * Reads a list of servers: a table with the columns `id,speed,count`, or JSON or YAML that is a list of servers or
  * has one under `servers`.
  * @throws {@link ReadError} with every fault that it finds.
  */
-export function readServers(source: Source, options: ReadOptions = {}): Promise<readonly Pool[]> {
+export async function readServers(source: Source, options: ReadOptions = {}): Promise<readonly Pool[]> {
+  return (await readServersWithUnits(source, options)).servers;
+}
+
+/** As {@link readServers}. Its answer can be spread into the options with which an instance is read. */
+export function readServersWithUnits(source: Source, options: ReadOptions = {}): Promise<SavedServers> {
   const report = new Report({ ...options, goal: undefined, servers: undefined, target: options.target && {} });
   return readContent(source, [SERVERS], report, async (content) => {
     const unchecked =
       content.kind === "table" ? serversInTable(content.table, report) : serversInDocuments(content, report);
-    return (await checkInstance(await unchecked, report)).servers;
+    const { servers, units } = await checkInstance(await unchecked, report);
+    return { servers, ...(units?.price !== undefined && { units: { price: units.price } }) };
   });
 }
 
 async function serversInTable(source: Table, report: Report): Promise<Unchecked> {
   const { table, rows: allRows } = await readWhole(source, limits.pools, report);
-  const rows = withoutTotal(table, allRows, report);
+  const rows = withoutTotals(table, allRows, report);
   const cells = new Cells(table, rows, report);
-  const ids = readNames(cells, rows, "id");
+  const ids = readNames(cells, rows);
+  const machines = readForSize(cells, rows, (each) => ({ has: readResources(each, rows), ...readPrices(each, rows) }));
   const servers = rows.map((row, index) => ({
     id: ids[index],
-    speed: cells.number(row, "speed") ?? 1,
-    count: readCount(cells, row),
+    speed: (cells.column("speed") && cells.number(row, "speed")) ?? 1,
+    count: cells.whole(row, "count") ?? 1,
+    price: machines?.prices[index],
+    has: machines?.has[index],
   }));
-  return { input: { services: ANY_SERVICES, servers }, locator: rowLocator(cells, rows, "servers") };
-}
-
-/** The `count` of a row, which is 1 if it is left out. */
-export function readCount(cells: Cells, row: Row): number {
-  const text = cells.text(row, "count");
-  const count = text === "" ? undefined : cells.number(row, "count");
-  if (count === undefined) return 1;
-  if (count.d === 1n && count.gte(1) && !text.endsWith("%")) return Number(count.n);
-  cells.error(row, "count", `expected a whole number from 1 up, not ${quote(text)}`);
-  return 1;
+  const input = { services: ANY_SERVICES, servers, units: { price: machines?.unit } };
+  return { input, locator: rowLocator(cells, rows, "servers") };
 }
 
 async function serversInDocuments(content: Content, report: Report): Promise<Unchecked> {
@@ -79,5 +86,6 @@ async function serversInDocuments(content: Content, report: Report): Promise<Unc
   warnOfIgnored(validated, first, report);
   const servers = withoutNulls(validated.output?.servers) as PoolInput[];
   if (servers.length === 0) report.fail({}, "the list of servers is empty");
-  return { input: { services: ANY_SERVICES, servers }, locator, settled: validated.settled };
+  const price = isRecord(holder?.units) && typeof holder.units.price === "string" ? holder.units.price : undefined;
+  return { input: { services: ANY_SERVICES, servers, units: { price } }, locator, settled: validated.settled };
 }

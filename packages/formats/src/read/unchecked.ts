@@ -21,7 +21,7 @@ export interface Unchecked {
 export async function checkInstance({ input, locator, settled = [] }: Unchecked, report: Report): Promise<Instance> {
   const goal = withoutEmpty(report.options.goal ?? {});
   const target = report.options.target && withoutEmpty(report.options.target);
-  const { servers } = report.options;
+  const { servers, units } = report.options;
   const fromOptions = within([
     ...Object.keys(goal).map((key) => ["goal", key]),
     ...Object.keys(target ?? {}).map((key) => ["target", key]),
@@ -33,6 +33,7 @@ export async function checkInstance({ input, locator, settled = [] }: Unchecked,
       ...input,
       servers: servers ?? input.servers,
       goal: { ...input.goal, ...goal },
+      ...(units && { units: { ...input.units, ...withoutEmpty(units) } }),
       ...(target && { target: { ...input.target, ...target } }),
     });
   } catch (error) {

@@ -1,12 +1,14 @@
 import { type Front, type Instance, instanceDocument, type ServerCount, type TimedStage } from "@filterplan/model";
+import { escapeCharacter, printable } from "../printable.js";
 
 /** A number, or a user's text, which a spreadsheet must never take for a formula. */
 export type Cell = string | number | boolean | undefined;
 
-/** Our readers take the apostrophe off again. */
+/** Nothing in a cell can act on a terminal. Our readers undo the escapes, and take the apostrophe off again. */
 function writeCell(cell: Cell): string {
   if (typeof cell !== "string") return `${cell ?? ""}`;
-  const text = /^'*[=+\-@\t\r\n]/.test(cell) ? `'${cell}` : cell;
+  const safe = cell.replace(/[^\t\n -~]/gu, (each) => (printable(each) === each ? each : escapeCharacter(each)));
+  const text = /^'*[=+\-@\t\n]/.test(safe) ? `'${safe}` : safe;
   // Semicolons and tabs are quoted too, since a spreadsheet may split on them.
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
@@ -15,10 +17,15 @@ export function writeCsv(rows: readonly (readonly Cell[])[]): string {
   return rows.map((row) => `${row.map(writeCell).join(",")}\n`).join("");
 }
 
+/** Readers drop the spaces around a cell, so those of an id are escaped, as is a backslash that looks like an escape. */
+export function writeName(id: string): string {
+  return id.replace(/^[\s\u200b]|[\s\u200b]$|\\(?=u[\da-f]{4})/g, escapeCharacter);
+}
+
 /** `a|b`. A bar in an id gets a backslash, and a space keeps an id's own last backslash from the next bar. */
 export function writeNames(ids: readonly string[] = []): string {
   return ids
-    .map((id) => id.replaceAll("|", "\\|").replace(/\\$/, "\\ "))
+    .map((id) => writeName(id).replaceAll("|", "\\|").replace(/\\$/, "\\ "))
     .join("|")
     .replace(/\\ $/, "\\");
 }
@@ -26,7 +33,7 @@ export function writeNames(ids: readonly string[] = []): string {
 /** `fast|slow*3`. A bar in an id gets a backslash, and an id whose end could be misread gets its count even if it is 1. */
 export function writeTeam(servers: readonly ServerCount[]): string {
   const entry = ({ id, count }: ServerCount): string =>
-    id.replaceAll("|", "\\|") + (count === 1 && !/\*\s*\d+\s*$|\\$/.test(id) ? "" : `*${count}`);
+    writeName(id).replaceAll("|", "\\|") + (count === 1 && !/\*\s*\d+\s*$|\\$/.test(id) ? "" : `*${count}`);
   return servers.map(entry).join("|");
 }
 
@@ -36,7 +43,7 @@ const FIGURES = ["volume", "time", "start", "finish", "utilisation", "bottleneck
 export function stagesCsv(stages: readonly TimedStage[], summary: Record<string, Cell>, header = true): string {
   const columns = ["service", "servers", "after", ...FIGURES];
   const rows = stages.map((stage): Cell[] => [
-    stage.service,
+    writeName(stage.service),
     writeTeam(stage.servers),
     writeNames(stage.after),
     ...FIGURES.map((key) => stage[key]),
@@ -60,12 +67,26 @@ export function frontCsv({ points, complete }: Front, instance: Cell, header = t
   );
 }
 
+/** The services, with a column for each resource, each pool's costs and each limit that any of them has. */
 export function servicesCsv(instance: Instance): string {
-  const rows = instanceDocument(instance).services.map(({ id, cost, selectivity, after }) => [
-    id,
+  const { services } = instanceDocument(instance);
+  const extras = services.map(
+    ({ uses = {}, costs = {}, minWorkers, maxWorkers, fuse }) =>
+      new Map<string, Cell>([
+        ...Object.entries(uses).map(([name, amount]) => [`uses ${name}`, amount] as const),
+        ...Object.entries(costs).map(([pool, cost]) => [`cost on ${pool}`, cost] as const),
+        ...Object.entries({ "min workers": minWorkers, "max workers": maxWorkers, fuse }).filter(
+          ([, value]) => value !== undefined,
+        ),
+      ]),
+  );
+  const titles = [...new Set(extras.flatMap((extra) => [...extra.keys()]))];
+  const rows = services.map(({ id, cost, selectivity, after }, index) => [
+    writeName(id),
     cost,
     selectivity,
     writeNames(after),
+    ...titles.map((title) => extras[index].get(title)),
   ]);
-  return writeCsv([["id", "cost", "selectivity", "after"], ...rows]);
+  return writeCsv([["id", "cost", "selectivity", "after", ...titles], ...rows]);
 }

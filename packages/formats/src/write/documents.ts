@@ -136,7 +136,7 @@ export async function writeFront(
   return (await import("./diagram/front-svg.js")).frontSvg(front);
 }
 
-/** Writes an instance, with its numbers exact. CSV holds the services alone. */
+/** Writes an instance, with its numbers exact. CSV holds the services alone, with no sample. */
 export async function writeInstance(
   input: InstanceInput,
   format: OutputFormat<"instance"> = "json",

@@ -39,7 +39,7 @@ test.each([
   ["step,in,out,time (ticks)\na,1,1,1", /unit of "time \(ticks\)" is not known/],
   ["step,in,out,time (ms per 1000 items)\na,1,1,1", /neither a total nor/],
   ["step,in,out,seconds\na,1.000,500,2", /"1.000" is ambiguous/],
-  ["step,in,out %,seconds\na,1,1,1", /"out"/],
+  ["step,in,out %,seconds\na,1,1,1", /"out %" holds shares/],
   ["id,cost,selectivity\na,1,1", /needs no import/],
 ])("%j is refused", async (text, message) => {
   expect(await errors(text, {}, importMeasurements)).toEqual([expect.stringMatching(message)]);

@@ -1,6 +1,8 @@
-import { createRandom } from "@filterplan/model";
+import { checkSizing, createRandom, instanceDocument, limits } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
-import { OutcomeSample } from "../../src/import/independence.js";
+import { sampleOf } from "../../src/import/sample.js";
+import { VerdictStore } from "../../src/import/verdicts.js";
+import { Report } from "../../src/read/report.js";
 import { chunked, errors, read, utf8 } from "../read/support.js";
 
 test.each([
@@ -14,7 +16,7 @@ test.each([
     ["a", true, 0.3],
     ["b", true, 0],
   ]
-    .map(([filter, passed, seconds], item) => JSON.stringify({ item, filter, passed, seconds }))
+    .map(([filter, passed, seconds], at) => JSON.stringify({ item: "11233"[at], filter, passed, seconds }))
     .join("\r\n"),
 ])("a trace in form %# gives exact means", async (text) => {
   expect(await read(chunked(utf8(text), 7))).toMatchObject({ services: ["a 1/5 2/3", "b 3/20 1/2 a"], warnings: [] });
@@ -45,34 +47,108 @@ test("two spellings of a filter get a warning", async () => {
   ]);
 });
 
-describe("independence", () => {
-  const trace = (outcomes) =>
-    `item,filter,passed,ms\n${Array.from({ length: 1000 }, (_, item) =>
-      Object.entries(outcomes(item))
-        .map(([filter, passed]) => `${item},${filter},${passed},1\n`)
+describe("the sample", () => {
+  /** `rowsOf` gives an item's `[filter, passed, ms]`. */
+  const trace = (items, rowsOf) =>
+    `item,filter,passed,ms\n${Array.from({ length: items }, (_, item) =>
+      rowsOf(item)
+        .map((row) => `${item},${row}\n`)
         .join(""),
     ).join("")}`;
+  const sampleIn = ({ instance }) => instanceDocument(instance).sample;
+  const cascade = (i) =>
+    i % 4 === 0
+      ? [["a", false, 1]]
+      : [
+          ["a", true, 1],
+          ["b", i % 4 > 1, i % 4 > 1 ? 1 : 4],
+        ];
 
-  test("only the dependent pair is named, with its figures", async () => {
-    const { warnings } = await read(trace((i) => ({ a: i % 10 < 5, b: i % 7 < 3, c: i % 10 < 4 || i % 10 === 9 })));
-    expect(warnings).toEqual([
-      expect.stringContaining('"c" passes 80% of the items that "a" passes, and 20% of those it drops'),
+  test("groups the items by their verdicts, with their efforts", async () => {
+    const text = trace(10, (i) => [
+      ["a", i < 7, i < 7 ? 1 : 3],
+      ["b", i < 6, 2],
+    ]);
+    expect(sampleIn(await read(text, { free: "all" }))).toEqual({
+      services: ["a", "b"],
+      groups: [
+        { count: 6, droppedBy: [], effort: { a: 0.625 } },
+        { count: 3, droppedBy: ["a", "b"], effort: { a: 1.875 } },
+        { count: 1, droppedBy: ["b"], effort: { a: 0.625 } },
+      ],
+    });
+  });
+
+  test("takes a filter that saw what its ancestors passed, and names one that saw less", async () => {
+    const kept = await read(trace(400, cascade));
+    expect([
+      kept.warnings,
+      sampleIn(kept)
+        .groups.map(({ count, effort }) => [count, effort.b])
+        .sort(),
+    ]).toEqual([
+      [],
+      [
+        [100, undefined],
+        [100, 2],
+        [200, 0.5],
+      ],
+    ]);
+    const freed = await read(trace(400, cascade), { free: "all" });
+    expect([sampleIn(freed), freed.warnings]).toEqual([
+      undefined,
+      [expect.stringMatching(/^taking "b" as independent/)],
     ]);
   });
 
-  test("a filter that sees only what another passed says nothing of the pair", async () => {
-    expect((await read(trace((i) => (i % 2 ? { a: true, b: i % 3 > 0 } : { a: false })))).warnings).toEqual([]);
+  test("loses only the last item of a trace that was cut short", async () => {
+    const result = await read(`${trace(400, cascade)}400,a,true,1\n`);
+    expect(sampleIn(result).groups.reduce((sum, { count }) => sum + count, 0)).toBe(400);
+    expect(result.warnings).toEqual([expect.stringContaining("leaves out 1 of the items")]);
   });
 
-  test("a sample of a long trace, sorted by filter, finds the same", () => {
-    const sample = new OutcomeSample();
+  test("predicts the work of any order as a replay of the trace does", async () => {
     const random = createRandom(1);
-    const rules = [(i) => i % 10 < 5, () => random.float() < 0.3, (i) => i % 10 < 4 || i % 10 === 9];
-    for (const [filter, passes] of rules.entries()) {
-      for (let item = 0; item < 250_000; item++) sample.add(`doc-${item}`, filter, passes(item));
+    const items = Array.from({ length: 300 }, () => {
+      const length = random.float();
+      return [..."abcde"].map((id) => [id, length + random.float() > 0.7, (9 * length * random.float()).toFixed(3)]);
+    });
+    const { instance } = await read(
+      trace(300, (i) => items[i]),
+      { free: "all", servers: 1, target: {} },
+    );
+    for (const order of ["abcde", "edcba", "cadeb"]) {
+      let work = 0;
+      for (const rows of items) {
+        for (const id of order) {
+          const [, passed, ms] = rows["abcde".indexOf(id)];
+          work += ms / 1000 / 300;
+          if (!passed) break;
+        }
+      }
+      const stages = [{ services: [...order], workers: [{ server: "worker", count: 1 }] }];
+      const { period } = checkSizing(instance, { stages, machines: [{ server: "worker", count: 1, workers: [1] }] });
+      expect(period / work).toBeCloseTo(1, 5);
     }
-    expect(sample.dependences()).toMatchObject([
-      { first: 0, second: 2, ifPassed: expect.closeTo(0.8, 1), ifDropped: expect.closeTo(0.2, 1) },
-    ]);
+  });
+
+  test("of a long trace, sorted by filter, is a fair one within the limit on groups", () => {
+    const store = new VerdictStore();
+    const random = createRandom(1);
+    for (let filter = 0; filter < 20; filter++) {
+      for (let item = 0; item < 55_000; item++)
+        store.add(`${item}`, filter, filter < 2 ? item % 10 < 3 : random.float() < 0.5, 1);
+    }
+    const ids = [..."abcdefghijklmnopqrst"];
+    const { groups } = sampleOf(
+      store.sorted(),
+      ids,
+      ids.map(() => 0),
+      new Report({}),
+    );
+    const itemsWhere = (test) => groups.filter(test).reduce((sum, { count }) => sum + count, 0);
+    expect(groups.length).toBeLessThanOrEqual(limits.groups);
+    expect(itemsWhere(({ droppedBy }) => droppedBy.includes("a") !== droppedBy.includes("b"))).toBe(0);
+    expect(itemsWhere(({ droppedBy }) => droppedBy.includes("a")) / itemsWhere(() => true)).toBeCloseTo(0.7, 1);
   });
 });

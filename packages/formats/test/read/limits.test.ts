@@ -42,9 +42,9 @@ test.each(
     "rows with no end": [() => endless(HEADER, () => utf8("a,1,1\n".repeat(1000))), /limit of .* rows/],
     "a line with no end": [() => endless('{"name":"', () => LETTERS), /a line is larger/],
     "a zip bomb": [zipBomb, /unpacked, is larger/],
-    "a far cell": [
-      () => workbook({ A: [["id"]] }, '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
-      /cells in use/,
+    "many cells": [
+      () => workbook({ A: [] }, `<row>${"<c><v>1</v></c>".repeat(fileLimits.filledCells + 1)}</row>`),
+      /filled cells/,
     ],
   }),
 )("%s is refused", async (_, [make, message]) => {

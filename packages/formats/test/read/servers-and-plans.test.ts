@@ -1,5 +1,6 @@
+import { checkSizing, createInstance } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
-import { readPlan, readServers } from "../../src/read/index.js";
+import { readAnyPlan, readPlan, readServers } from "../../src/read/index.js";
 import { errors, workbook } from "./support.js";
 
 describe("servers", () => {
@@ -92,5 +93,47 @@ describe("plans", () => {
     ["service,servers,after\na,,", /^line 2, servers: the cell is empty/],
   ])("%j is refused", async (text, message) => {
     expect(await errors(text, {}, readPlan)).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe("any plan", () => {
+  const stages = [
+    { services: ["read", "c++"], workers: 12 },
+    { services: ["write"], workers: 1 },
+  ];
+
+  test.each([
+    "stage,workers\nread|c++,12\nwrite,1",
+    "Stage;Actors;Note\nread + c++;12;slow\nwrite;1;\nTotal;13;",
+    "stage,services,workers\n1,read|c++,12\n2,write,1",
+    "stages:\n- {services: [read, c++], workers: 12}\n- {services: write, workers: 1}",
+  ])("a set-up in form %#", async (text) => expect(await readAnyPlan(text)).toEqual({ kind: "stages", stages }));
+
+  test.each(["stage,workers\na,fast*2", "service,servers\na,1", '{"stages":[{"service":"a","servers":"s"}]}'])(
+    "a plan of solve stays one: %j",
+    async (text) => expect(await readAnyPlan(text)).toEqual({ kind: "plan", ...(await readPlan(text)) }),
+  );
+
+  test("a result of size gives its plan, target and servers", async () => {
+    const instance = {
+      services: [{ id: "a", cost: 1, selectivity: 1 }],
+      servers: [{ id: "m", has: { cpu: 4 }, price: 2 }],
+      target: { budget: 9 },
+    };
+    const plan = {
+      stages: [{ services: ["a"], workers: [{ server: "m", count: 4 }] }],
+      machines: [{ server: "m", count: 1, workers: [4] }],
+    };
+    const text = JSON.stringify(checkSizing(instance, plan));
+    const { target, servers } = createInstance(instance);
+    expect(await readAnyPlan(text)).toEqual({ kind: "sizing", plan, target, servers });
+    expect(await readAnyPlan(JSON.stringify(plan))).toEqual({ kind: "sizing", plan });
+    expect(await errors(text, {}, readPlan)).toEqual([expect.stringContaining("from size")]);
+  });
+
+  test("a bad count has its place", async () => {
+    expect(await errors("stage,workers\na,2\nb,1.5", {}, readAnyPlan)).toEqual([
+      expect.stringMatching(/^line 3, workers: expected a whole/),
+    ]);
   });
 });

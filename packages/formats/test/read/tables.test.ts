@@ -119,7 +119,7 @@ describe("what could be misread is refused", () => {
     ["id,cost,selectivity (% dropped)\na,1,40", /unit of .* is not known/],
     ["id,cost,selectivity,aftr\na,1,1,", /unknown column "aftr". Did you mean "after"/],
     ["id,cost,Cost,selectivity\na,1,2,1", /"Cost" repeats another/],
-    ["id,cost\na,1", /the column "selectivity" is missing/],
+    ["id,cost,Quote\na,1,0.5", /the column "selectivity" is missing.*--column "Quote=selectivity"/],
     [`${HEADER}a,1,1,\n#REF!,1,1`, /line 3, id: the cell holds the error #REF!/],
     [HEADER, /no rows/],
     ["\n\n", /the file is empty/],
@@ -136,7 +136,7 @@ describe("what could be misread is refused", () => {
     ];
     expect(await errors(workbook({ Run: rows }))).toEqual([
       expect.stringMatching(/^sheet "Run", row 2, after: .*#REF!/),
-      expect.stringMatching(/^sheet "Run", row 3, after: .*#UNCALCULATED!/),
+      expect.stringMatching(/^sheet "Run", row 3, after: the formula was never calculated/),
       expect.stringMatching(/^sheet "Run", row 4, selectivity: "2024-01-03" is a date/),
     ]);
   });
@@ -167,7 +167,7 @@ test("a formula's saved 0 is refused only where the workbook was never calculate
   };
   expect((await read(workbook(sheets))).services).toEqual(["a 0 1"]);
   expect(await errors(workbook(sheets, "", '<calcPr fullCalcOnLoad="1"/>'))).toEqual([
-    expect.stringContaining("#UNCALCULATED!"),
+    expect.stringContaining("never calculated"),
   ]);
 });
 

@@ -202,6 +202,13 @@ export const machineGroup = v.object({
   workers: described(v.array(workers, "expected a list"), "The workers on one of them, for each stage."),
 });
 
+/** A set-up that names no machines. */
+export const savedStages = v.object({
+  plan: v.object({
+    stages: v.array(v.object({ ...sizingStage.entries, workers: count }), "expected a list of stages"),
+  }),
+});
+
 /** The part of a saved result of `size` that is read back. */
 export const savedSizing = v.object({
   plan: v.object({

@@ -2,16 +2,34 @@
 import { type Fraction, limits, parseNumber, quote } from "@filterplan/model";
 import type { Place, Report } from "../report.js";
 import { count } from "../words.js";
-import { type DecimalMark, otherMark, plainCharacters, readDecimal, type TwoReadings } from "./decimal.js";
+import {
+  APPROXIMATELY,
+  type DecimalMark,
+  otherMark,
+  plainCharacters,
+  readDecimal,
+  splitCount,
+  type TwoReadings,
+  withoutRemark,
+} from "./decimal.js";
 import type { Column } from "./header.js";
-import { cleanName } from "./names.js";
-import { type Row, type Table, textOf } from "./table.js";
+import { cleanName, unescaped } from "./names.js";
+import { type Row, type Table, textOf, UNCALCULATED } from "./table.js";
 import { durationParts } from "./units.js";
 
 const SCALE = /^(?:[kmb]|mn|bn|thousands?|millions?|billions?|.*000.*|.*10\^.*|%)$/;
 /** The usual spellings, which can be read in one way only. */
 const PLAIN = /^(?:\d+|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
 const LONG = 10n ** 100n;
+
+const FLAGS = new Map([
+  ..."1 1.0 true t yes y pass passed keep kept accept accepted forwarded ok wahr vrai"
+    .split(" ")
+    .map((word) => [word, true] as const),
+  ..."0 0.0 false f no n fail failed drop dropped reject rejected filtered falsch faux"
+    .split(" ")
+    .map((word) => [word, false] as const),
+]);
 
 export class Cells {
   readonly table: Table;
@@ -25,8 +43,8 @@ export class Cells {
     this.table = table;
     this.report = report;
     const marks = new Set<DecimalMark>();
-    for (const [field, column] of table.header.columns) {
-      const { kind } = table.header.layout.fields[field];
+    for (const column of table.header.columns.values()) {
+      const { kind } = column;
       if (kind === "name" || kind === "names" || kind === "flag") continue;
       if ((kind === "count" || kind === "number") && SCALE.test(column.unit)) {
         report.error(table.headerPlace, `the column ${quote(column.title)} is scaled. Write its numbers in full`);
@@ -56,7 +74,45 @@ export class Cells {
   }
 
   name(row: Row, field: string): string {
-    return cleanName(this.text(row, field));
+    return unescaped(cleanName(this.text(row, field)));
+  }
+
+  isPercent(row: Row, field: string): boolean {
+    return /[%％]$/.test(this.text(row, field)) || (row.percents?.includes(this.column(field)?.index ?? -1) ?? false);
+  }
+
+  /** Whether a cell is empty, or says that it holds nothing. */
+  isBlank(row: Row, field: string): boolean {
+    return /^(?:|[-–—]+|n\/?a|none|null|nan)$/i.test(this.text(row, field));
+  }
+
+  flag(row: Row, field: string): boolean | undefined {
+    const text = this.text(row, field);
+    return FLAGS.get(text) ?? FLAGS.get(text.toLowerCase());
+  }
+
+  /** A number of items, as in `42753`, `~1.2M` or `42,753 docs (43%)`. */
+  items(row: Row, field: string): Fraction | undefined {
+    const text = this.text(row, field);
+    if (this.isPercent(row, field))
+      return this.error(row, field, `${quote(text)} is a percentage. Write the number of items`);
+    const { digits, power } = splitCount(text);
+    const value =
+      digits === text ? this.number(row, field) : this.numberIn(digits, row, field)?.mul(10n ** BigInt(power));
+    return this.atLeastZero(value, row, field);
+  }
+
+  /** A whole number from 1 up, or nothing for a blank cell. */
+  whole(row: Row, field: string): number | undefined {
+    const value = this.isBlank(row, field) ? undefined : this.number(row, field);
+    if (value === undefined) return undefined;
+    if (value.d === 1n && value.gte(1) && !this.isPercent(row, field)) return Number(value.n);
+    return this.error(row, field, `expected a whole number from 1 up, not ${quote(this.text(row, field))}`);
+  }
+
+  atLeastZero(value: Fraction | undefined, row: Row, field: string): Fraction | undefined {
+    if (value === undefined || value.s >= 0n) return value;
+    return this.error(row, field, `${quote(this.text(row, field))} is negative. It must be at least 0`);
   }
 
   /** The number that a cell holds, exactly. */
@@ -85,7 +141,17 @@ export class Cells {
       const advice = "A spreadsheet turns a fraction such as 1/3 into a date: write it as =1/3, or as a decimal";
       return this.error(row, field, `${quote(text)} is a date. ${advice}`);
     }
-    const sides = plainCharacters(text).split("/", 3);
+    if (UNCALCULATED === text) return undefined;
+    const mixed = /^(\d+) (\d+)\/(\d+)$/.exec(plainCharacters(text));
+    if (mixed && Number(mixed[2]) < Number(mixed[3])) {
+      const advice = "Write a decimal, or one fraction with no space in it";
+      return this.error(
+        row,
+        field,
+        `${quote(text)} is not a number that reads in one way: it may be a mixed fraction. ${advice}`,
+      );
+    }
+    const sides = plainCharacters(text).replace(APPROXIMATELY, "").split("/", 3);
     const spelled = sides.map((side) => this.#spelled(side.trim(), row, field));
     if (!spelled.includes(undefined)) return this.#parse(spelled.join("/"), row, field);
     const cause = "the mark before the last three digits can be a decimal mark or a thousands separator";
@@ -104,7 +170,7 @@ export class Cells {
 
   /** Outside a count, only the table's other numbers speak for thousands, and one cell may be typed the other way. */
   #warnOfThousands(text: string, { asDecimal, asThousands }: TwoReadings, row: Row, field: string): void {
-    const isCount = this.table.header.layout.fields[field].kind === "count";
+    const isCount = this.column(field)?.kind === "count";
     if (isCount || this.report.options.decimal !== undefined || this.#warned.has(field)) return;
     this.#warned.add(field);
     const reading = `reading ${quote(text)} as ${asThousands}, not ${asDecimal}`;
@@ -114,9 +180,9 @@ export class Cells {
 
   /** With no other number to go by, a point is decimal, except in a count and in the locales that use semicolons. */
   #usualMark({ mark }: TwoReadings, field: string): DecimalMark | undefined {
-    const { separator, header } = this.table;
-    const isCount = header.layout.fields[field].kind === "count";
-    if (mark === ",") return isCount && separator === "," ? "." : undefined;
+    const { separator } = this.table;
+    const isCount = this.column(field)?.kind === "count";
+    if (mark === ",") return isCount && separator !== ";" ? "." : undefined;
     return separator === ";" || isCount ? undefined : ".";
   }
 
@@ -143,12 +209,13 @@ export class Cells {
 function noteMarks(cell: string | number | undefined, isCount: boolean, marks: Set<DecimalMark>): void {
   if (typeof cell !== "string" || !/[.,]/.test(cell)) return;
   if (PLAIN.test(cell)) return void marks.add(".");
-  const text = plainCharacters(textOf(cell));
+  const { digits, power } = splitCount(textOf(cell));
+  const text = isCount ? plainCharacters(digits) : withoutRemark(textOf(cell));
   for (const side of durationParts(text)?.map(({ amount }) => amount) ?? text.split("/", 3)) {
     const reading = readDecimal(side.trim());
     if ("text" in reading) {
       if (reading.proves) marks.add(reading.proves);
-    } else if (isCount && !reading.asThousands.endsWith("000")) {
+    } else if (isCount && power === 0 && !reading.asThousands.endsWith("000")) {
       // A count is whole, so the mark in 34.020 separates thousands.
       marks.add(otherMark(reading.mark));
     }

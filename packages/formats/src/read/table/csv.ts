@@ -1,10 +1,11 @@
-/** CSV with commas, semicolons or tabs, read as a stream. */
+/** Finds the table in a text, and reads CSV as a stream. */
 import Papa from "papaparse";
 import { fileLimits } from "../limits.js";
 import type { Report } from "../report.js";
 import { lineAt, type TextStream } from "../text/stream.js";
 import { count } from "../words.js";
-import { fitsBetter, type Header, matchHeader } from "./header.js";
+import { findDrawnTable } from "./drawn.js";
+import { fitsBetter, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import type { Row, Table } from "./table.js";
 
@@ -18,21 +19,23 @@ export async function findCsvTable(
   layouts: readonly Layout[],
   report: Report,
 ): Promise<Table | undefined> {
-  let best: { header: Header; line: number; separator: string } | undefined;
-  for (let index = 0; index < fileLimits.headLines && best?.header.missing.length !== 0; index++) {
+  let best: Table | undefined;
+  for (let index = 0; index < fileLimits.headLines && !best?.header.isSure; index++) {
     const text = await peekRow(stream, index);
     if (text === undefined) break;
     if (text.length > LONGEST_HEADER) continue;
-    for (const separator of SEPARATORS) {
+    const drawn = await findDrawnTable(stream, index, layouts, report);
+    if (drawn?.separator === "|" && fitsBetter(drawn.header, best?.header)) best = drawn;
+    for (const separator of SEPARATORS.filter((each, at) => at === 0 || text.includes(each))) {
       const [cells = []] = parse(text, separator, false).data;
-      const header = matchHeader(cells, layouts);
-      if (header && fitsBetter(header, best?.header))
-        best = { header, line: index + lineAt(cells.join(""), Infinity), separator };
+      const header = matchHeader(cells, layouts, report.options);
+      if (!header || !fitsBetter(header, best?.header)) continue;
+      const line = index + lineAt(cells.join(""), Infinity);
+      best = { header, headerPlace: { line }, separator, batches: rowsBelow(line, stream, separator, report) };
     }
+    if (drawn && fitsBetter(drawn.header, best?.header)) best = drawn;
   }
-  if (best === undefined) return undefined;
-  const { header, line, separator } = best;
-  return { header, headerPlace: { line }, separator, batches: rowsBelow(line, stream, separator, report) };
+  return best;
 }
 
 /** A line, with the next few if it leaves a quote open: a spreadsheet's titles may be wrapped. */

@@ -1,156 +1,217 @@
-/** Finds the header among the first rows of a table, and the column of each field. */
+/** Tells whether a row is a header, and finds the column of each field. */
 
 import { quote } from "@filterplan/model";
 import { nearestSpelling } from "../nearest.js";
+import type { ReadOptions } from "../options.js";
 import type { Place, Report } from "../report.js";
-import { list } from "../words.js";
-import { type Field, type Layout, usualHeader } from "./layouts.js";
-import { rateUnit, timeUnit } from "./units.js";
+import { composed, list } from "../words.js";
+import type { ColumnKind, Field, Has, Layout } from "./layouts.js";
+import { PERCENT, parseTitle, squeeze, type Title } from "./titles.js";
+import { timingOf } from "./units.js";
 
-export interface Column {
+export interface Column extends Title {
   readonly index: number;
   readonly title: string;
-  /** What the title says beside the name, as in `cost (ms)` or `time_ms`; or the empty string. */
-  readonly unit: string;
+  readonly kind: ColumnKind;
 }
 
 export interface Header {
   readonly layout: Layout;
   readonly titles: readonly string[];
+  /** By field, with the name of the row first. */
   readonly columns: ReadonlyMap<string, Column>;
-  /** The required fields that have no column. */
+  /** The other columns, but for those that have no title or that the options ignore. */
+  readonly others: readonly Omit<Column, "kind">[];
+  /** The needed fields that have no column. */
   readonly missing: readonly string[];
+  /** Whether there is no use in looking for a better header. */
+  readonly isSure: boolean;
 }
 
+type Candidate = Omit<Column, "kind"> & { readonly meaning: string };
+
 const MOST_COLUMNS = 16_384;
-const LONGEST_TITLE = 100;
-const UNIT_SUFFIX = / (?:in )?(\S+(?: per \S+)?|per \S+)$/;
+/** A title is searched for the names of so many pools. */
+const MOST_POOLS = 64;
 
 /** The layout that fits a row best, if the row names any column at all. */
-export function matchHeader(row: readonly string[], layouts: readonly Layout[]): Header | undefined {
+export function matchHeader(
+  row: readonly string[],
+  layouts: readonly Layout[],
+  options: ReadOptions,
+): Header | undefined {
   if (row.length > MOST_COLUMNS) return undefined;
   const titles = row.map((title) => title.trim());
-  const parsed = titles.map(parseTitle);
+  const candidates = candidatesOf(titles, options);
   let best: Header | undefined;
   for (const layout of layouts) {
-    const columns = new Map<string, Column>();
-    const taken = new Set<number>();
-    const missing: string[] = [];
-    for (const [name, field] of Object.entries(layout.fields)) {
-      const index = findColumn(field, parsed, taken);
-      if (index >= 0) columns.set(name, { index, title: titles[index], unit: parsed[index].unit });
-      else if (!field.optional) missing.push(name);
-      taken.add(index);
-    }
-    const header = { layout, titles, columns, missing };
+    const columns = findColumns(layout, candidates, options);
+    const used = new Set(Array.from(columns.values(), ({ index }) => index));
+    const found = [...columns.keys()].map((name) => name.split(".")[0]);
+    const has: Has = (...fields) => fields.some((name) => found.includes(name));
+    const missing = [["id"], ...layout.needs].filter((fields) => !has(...fields)).map(([first]) => first);
+    const isSure = missing.length === 0 && (layout.isSure?.(has, columns.get("time")?.key ?? "") ?? true);
+    const header = {
+      layout,
+      titles,
+      columns,
+      others: candidates.filter(({ index }) => !used.has(index)),
+      missing,
+      isSure,
+    };
     if (columns.size > 0 && fitsBetter(header, best)) best = header;
   }
   return best;
 }
 
-/** A complete header beats any other. Of two complete ones, the first found stays. */
+/** A sure header beats a complete one, and that beats any other. Of two sure ones, the first found stays. */
 export function fitsBetter(header: Header, best: Header | undefined): boolean {
-  if (best === undefined) return true;
-  if (best.missing.length === 0) return false;
-  const score = ({ columns, missing }: Header) => columns.size - missing.length;
-  return header.missing.length === 0 || score(header) > score(best);
+  if (best === undefined || header.isSure || best.isSure) return !best?.isSure;
+  // Counts with no times say more than the names alone do, though both lack something.
+  const score = ({ columns, missing }: Header) =>
+    columns.size - (missing.length > 0 ? MOST_COLUMNS + missing.length : 0);
+  return score(header) > score(best);
+}
+
+/** What each title means. A column that the options name hides any other of the same meaning. */
+function candidatesOf(titles: readonly string[], { columns = {} }: ReadOptions): Candidate[] {
+  const meanings = new Map(Object.entries(columns).map(([title, meaning]) => [composed(title).toLowerCase(), meaning]));
+  const all = titles.map((title, index) => {
+    const meaning = meanings.get(composed(title).toLowerCase()) ?? title;
+    const parsed = parseTitle(meaning);
+    return { ...parsed, index, title, meaning, unit: parsed.unit || (meaning === title ? "" : parseTitle(title).unit) };
+  });
+  const named = all.filter(({ title, meaning }) => meaning !== title && meaning !== "ignore");
+  const plain = all.filter(
+    ({ title, meaning, key }) => title !== "" && meaning === title && !named.some((other) => other.key === key),
+  );
+  // `after` holds precedences, unless it is a count: beside `before`, or as in `docs after`.
+  const hasBefore = all.some(({ counted }) => counted === "before");
+  return [...named, ...plain].map((each) =>
+    each.counted === "after" && (hasBefore || each.key !== "after") ? { ...each, counted: "out" } : each,
+  );
+}
+
+function findColumns(layout: Layout, candidates: readonly Candidate[], options: ReadOptions): Map<string, Column> {
+  const open = new Set(candidates);
+  const special = new Map<string, Column>();
+  for (const candidate of candidates) {
+    const [name, column] = resourceColumn(candidate, layout) ?? poolColumn(candidate, layout, options) ?? [];
+    if (name === undefined || column === undefined || special.has(name)) continue;
+    special.set(name, column);
+    open.delete(candidate);
+  }
+  const columns = new Map<string, Column>();
+  for (const [name, field] of Object.entries(layout.fields)) {
+    const ranked = [...open].flatMap((candidate) => {
+      const rank = rankOf(candidate, field);
+      return rank < 0 ? [] : [{ candidate, rank: candidate.meaning === candidate.title ? rank : -1 }];
+    });
+    const [first] = ranked.sort((a, b) => a.rank - b.rank);
+    if (first === undefined || special.has(name)) continue;
+    columns.set(name, { ...first.candidate, kind: field.kind });
+    open.delete(first.candidate);
+  }
+  return new Map([...columns, ...special]);
+}
+
+/** A title such as `uses licence` or `has disk (GB)`. */
+function resourceColumn(candidate: Candidate, { resourceWord }: Layout): [string, Column] | undefined {
+  const [, word, name, unit = ""] = /^(\w+)[ .:]+(\S.{0,99}?)(?: *\(([^()]*)\))?$/.exec(candidate.meaning) ?? [];
+  if (word === undefined || word.toLowerCase() !== resourceWord) return undefined;
+  return [`resource.${composed(name)}`, { ...candidate, key: name, unit: unit.toLowerCase(), kind: "amount" }];
+}
+
+/** A title such as `cost on big (ms)`; or, where the options give the pools, any that is a cost's and names one. */
+function poolColumn(candidate: Candidate, layout: Layout, { servers }: ReadOptions): [string, Column] | undefined {
+  const { meaning, key } = candidate;
+  if (layout.fields.cost === undefined || key === "") return undefined;
+  const pools = typeof servers === "object" ? servers.slice(0, MOST_POOLS).map((pool) => String(pool?.id)) : [];
+  const stated = /(?: on |_on_|@|^costs\.)\s*(.+?)(?: *\([^()]*\))?$/i.exec(meaning)?.[1];
+  for (const pool of [...pools.sort((a, b) => b.length - a.length), ...(stated ? [stated] : [])]) {
+    const at = meaning.toLowerCase().lastIndexOf(pool.toLowerCase());
+    const [before, behind] = [meaning.slice(0, at), meaning.slice(at + pool.length)];
+    if (at < 0 || /[\p{L}\p{N}]$/u.test(before) || /^[\p{L}\p{N}]/u.test(behind)) continue;
+    const rest = `${before.replace(/(?: on |_on_|[@.])\s*$/i, "")} ${behind}`.replace(/[([]\s*[)\]]/, "");
+    const title = parseTitle(rest.trim().replace(/^[([](.*)[)\]]$/, "$1"));
+    if (rankOf(title, layout.fields.cost) >= 0) return [`costs.${pool}`, { ...candidate, ...title, kind: "time" }];
+  }
+  return undefined;
+}
+
+/** The place of a title among a field's, or -1. */
+function rankOf(title: Title, field: Field): number {
+  const { key, counted, unit } = title;
+  if (key === "" || !suits(title, field.kind)) return -1;
+  return field.keys.findIndex(
+    (known, at) =>
+      (known === key || (field.kind === "count" && known === counted)) &&
+      (field.titles[at].endsWith("%") ? PERCENT.test(unit) : !field.titles[at].endsWith("/") || /\/|\bper /.test(unit)),
+  );
+}
+
+/** A title such as `out/in`, `out %`, `time (%)` or `cpu (s)` starts like a field's, but holds something else. */
+function suits({ unit, each = "worker" }: Title, kind: ColumnKind): boolean {
+  if (kind === "ratio" || kind === "number") return true;
+  if (/^(%|pct|percent)/.test(unit)) return false;
+  if (kind === "time") return true;
+  return each === "worker" && (kind === "price" || !(/\/|\bper /.test(unit) || (unit !== "m" && timingOf(unit).time)));
+}
+
+/** How to say what a column holds, for a message. */
+export function columnFlag(title: string, meaning: string): string {
+  return `--column ${quote(`${title}=${meaning}`)}`;
 }
 
 /** Refuses missing, repeated and misspelt columns, and warns of the ones that are ignored. */
 export function checkHeader(header: Header, place: Place, report: Report): void {
-  const { layout, titles, columns, missing } = header;
-  const used = Array.from(columns, ([name, { index, title }]) => ({
-    index,
-    key: parseTitle(title).key,
-    field: layout.fields[name],
-  }));
+  const { layout, titles, columns, others, missing } = header;
   const absent = Object.keys(layout.fields).filter((name) => !columns.has(name));
   const explained = new Set<string>();
   const ignored: string[] = [];
-  titles.forEach((title, index) => {
-    if (used.some((column) => column.index === index) || title === "") return;
-    const parsed = parseTitle(title);
-    const meant = absent.find((name) => nearestSpelling(parsed.key, longTitles(layout.fields[name])));
-    if (used.some(({ key, field }) => key === parsed.key && suits(parsed, field))) {
-      report.error(place, `the column ${quote(title)} repeats another. Keep one of them`);
+  for (const other of others) {
+    const meant = absent.find(
+      (name) => suits(other, layout.fields[name].kind) && nearestSpelling(other.key, longTitles(name, layout, report)),
+    );
+    const repeats = [...columns].some(([name, { key, kind }]) =>
+      kind === "amount" && layout.fields[name]
+        ? rankOf(other, layout.fields[name]) >= 0
+        : key === other.key && suits(other, kind),
+    );
+    if (repeats) {
+      const advice = `Keep one of them, or add ${columnFlag(other.title, "ignore")}`;
+      report.error(place, `the column ${quote(other.title)} repeats another. ${advice}`);
     } else if (meant !== undefined) {
       explained.add(meant);
-      report.error(place, `unknown column ${quote(title)}. Did you mean ${quote(layout.fields[meant].titles[0])}?`);
+      report.error(
+        place,
+        `unknown column ${quote(other.title)}. Did you mean ${quote(layout.fields[meant].titles[0])}?`,
+      );
     } else {
-      ignored.push(title);
+      ignored.push(other.title);
     }
-  });
-  for (const name of missing.filter((field) => !explained.has(field))) {
-    const found = list(titles.filter(Boolean));
-    const title = quote(layout.fields[name].titles[0]);
-    report.error(place, `the column ${title} is missing. The header has ${found}; expected ${usualHeader(layout)}`);
   }
-  report.check();
+  for (const name of missing.filter((field) => !explained.has(field))) {
+    const { kind, titles: known } = layout.fields[name];
+    const lack =
+      kind === "time"
+        ? `the times are missing: there is no column ${quote(known[0])}`
+        : `the column ${quote(known[0])} is missing`;
+    const found = `The header has ${list(titles.filter(Boolean))}; expected ${layout.usualHeader}`;
+    const flag = `. If it has another title, name it, as in ${columnFlag(ignored.at(name === "id" ? 0 : -1) ?? "", known[0])}`;
+    report.error(place, `${lack}. ${found}${ignored.length > 0 ? flag : ""}`);
+  }
+  if (ignored.length < others.length || missing.length > 0) report.check();
   if (ignored.length > 0 && !layout.hasOtherColumns) {
     report.warn(place, `ignoring the column${ignored.length > 1 ? "s" : ""} ${list(ignored)}`);
   }
 }
 
-/** The usual title, and those too long to be one letter away from another word. */
-function longTitles(field: Field): string[] {
-  return field.titles.filter((title, index) => title.length >= (index === 0 ? 4 : 10)).map(squeeze);
-}
-
-interface Title {
-  readonly key: string;
-  readonly unit: string;
-}
-
-/** A title such as `out/in`, `out %` or `time (%)` starts like a field's, but holds something else. */
-function suits({ unit }: Title, { kind }: Field): boolean {
-  if (kind === "ratio" || kind === "number") return true;
-  return !/^(%|pct|percent)/.test(unit) && (kind === "time" || !/\/|\bper /.test(unit));
-}
-
-function findColumn(field: Field, parsed: readonly Title[], taken: ReadonlySet<number>): number {
-  for (const title of field.titles) {
-    const key = title.replaceAll(" ", "");
-    const index = parsed.findIndex(
-      (candidate, at) => candidate.key === key && !taken.has(at) && suits(candidate, field),
-    );
-    if (index >= 0) return index;
-  }
-  return -1;
-}
-
-/** Splits `Cost (ms/doc)`, `costMs` or `selectivity %` into a name without case or spacing, and a unit. */
-function parseTitle(title: string): Title {
-  if (title.length > LONGEST_TITLE) return { key: "", unit: "" };
-  const words = title
-    .normalize("NFKC")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .replace(/[([]s[)\]](?<=(?:server|predecessor|parent|worker).{3})/, "s")
-    .replace(/[\s_"-]+/g, " ")
-    .trim();
-  const bracket = /^(.+?)[([](.*)[)\]]$/.exec(words);
-  if (bracket) {
-    const inner = parseTitle(bracket[1]);
-    const unit = bracket[2].trim().replace(/^in /, "");
-    return { key: inner.key, unit: inner.unit.startsWith("per ") ? `${unit} ${inner.unit}` : unit };
-  }
-  const spaced = words.replace(/ ?\/ ?/, " per ").replace(/ ?%$/, " %");
-  if (spaced.startsWith("% ")) return { key: squeeze(spaced), unit: "%" };
-  // A unit alone, as in `ms` or `seconds per item`, names a column of times.
-  if (/^\S{2,}( per \S+)?$/.test(spaced) && rateUnit(spaced).time) return { key: "seconds", unit: spaced };
-  const perItem = / (per \S+)(?: (?:in )?(\S+))?$/.exec(spaced);
-  if (perItem?.[2] && timeUnit(perItem[2])) {
-    return { key: squeeze(spaced.slice(0, perItem.index)), unit: `${perItem[2]} ${perItem[1]}` };
-  }
-  const suffix = UNIT_SUFFIX.exec(spaced);
-  if (suffix && (rateUnit(suffix[1]).time || /^(%|pct|percent|percentage)$/.test(suffix[1]))) {
-    const key = squeeze(spaced.slice(0, suffix.index));
-    return { key: key === "total" || key === "cpu" || key === "wall" ? `${key}time` : key, unit: suffix[1] };
-  }
-  if (perItem && !perItem[2]) return { key: squeeze(spaced.slice(0, perItem.index)), unit: perItem[1] };
-  return { key: squeeze(spaced), unit: "" };
-}
-
-function squeeze(words: string): string {
-  return words.replace(/[^\p{L}\p{N}]/gu, "");
+/** The titles whose misspelling would change the answer: the usual one, and those too long to be near another word. */
+function longTitles(name: string, { fields }: Layout, { options }: Report): string[] {
+  const isForSize = /^(resource\.|m..Workers|fuse|price)/.test(name);
+  if (name === "workers" || name === "items" || (isForSize && options.target === undefined)) return [];
+  return fields[name].titles
+    .filter((title, index) => title.length >= (index === 0 ? 4 : 10) && !/[%/]$/.test(title))
+    .map(squeeze);
 }

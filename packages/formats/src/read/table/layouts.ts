@@ -1,126 +1,169 @@
 /** The tables that we read, and the titles that their columns go by. */
 
 /** What a column holds. It decides which units its title may carry. */
-export type ColumnKind = "name" | "names" | "flag" | "count" | "number" | "time" | "ratio";
+export type ColumnKind = "name" | "names" | "flag" | "count" | "number" | "time" | "ratio" | "amount" | "price";
 
 export interface Field {
   readonly kind: ColumnKind;
-  /** The usual title first. Where a table has two of these, the earlier one is read. */
+  /**
+   * The usual title first. Where a table has two of these, the earlier one is read. One that ends in `%` or `/` counts
+   * only with a unit of that sort.
+   */
   readonly titles: readonly string[];
-  readonly optional?: true;
+  /** The titles as `parseTitle` gives them. */
+  readonly keys: readonly string[];
 }
+
+/** Whether a header has a column for any of some fields. `costs` stands for every `costs.POOL`. */
+export type Has = (...fields: string[]) => boolean;
 
 export interface Layout {
-  readonly name: "services" | "servers" | "plan" | "counts" | "trace";
-  /** The first field names the row. */
+  readonly name: "services" | "servers" | "plan" | "stages" | "counts" | "trace";
+  /** The first field, `id`, names the row. */
   readonly fields: Readonly<Record<string, Field>>;
+  /** Besides `id`, a header needs one field from each of these lists. */
+  readonly needs: readonly (readonly string[])[];
+  readonly usualHeader: string;
+  /** The word before a resource of any name, as in `uses licence`. */
+  readonly resourceWord?: string;
   /** Whether other columns are expected, and need no warning. */
   readonly hasOtherColumns?: true;
+  /** Whether a complete header leaves no doubt that this is the table to read. By default, it does. */
+  isSure?(has: Has, timeTitle: string): boolean;
 }
 
-const titles = (list: string): string[] => list.split(", ");
+function field(kind: ColumnKind, titles: string): Field {
+  return { kind, titles: titles.split(", "), keys: titles.replace(/[ %/]/g, "").split(",") };
+}
 
 const STEP =
-  "service, service id, service name, filter, filter id, filter name, step, step name, stage, stage name, name, task, operator";
+  "service, service id, service name, filter, filter id, filter name, step, step name, stage, stage name, name, task, operator, op, phase, plugin, component, pipeline step, pipeline stage";
 const TOTAL_TIME =
   "total time, duration, total duration, elapsed, elapsed time, runtime, total runtime, cpu time, wall time, processing time, time";
+const RATE = "throughput, rate /, speed /";
+const WORKERS =
+  "workers, num workers, worker count, actors, replicas, processes, num proc, threads, parallelism, concurrency";
 
-const after: Field = {
-  kind: "names",
-  optional: true,
-  titles: titles(
-    "after, runs after, depends on, depends, dependencies, dependency, deps, requires, needs, predecessors, predecessor, prerequisites, precedence, parents, upstream",
+const after = field(
+  "names",
+  "after, runs after, depends on, depends, dependencies, dependency, deps, requires, needs, predecessors, predecessor, prerequisites, precedence, parents, upstream",
+);
+
+const RESOURCES = {
+  "resource.cpu": field("amount", "cpus, cpu, cores, cpu cores, vcpus, vcpu, num cpus, cpu count"),
+  "resource.gpu": field("amount", "gpus, gpu, num gpus, gpu count"),
+  "resource.memory": field("amount", "memory, ram, mem, peak memory"),
+};
+
+/** What tables of services and of counts share. */
+const STEP_FIELDS = {
+  selectivity: field(
+    "ratio",
+    "selectivity, selectivities, sel, sigma, σ, pass rate, pass ratio, pass fraction, keep rate, keep ratio, retention, retention rate, yield, survival rate, acceptance rate, kept %, keep %, passed %, pass %, retained %",
   ),
+  drop: field(
+    "ratio",
+    "drop rate, drop ratio, drop fraction, reject rate, rejection rate, removal rate, discard rate, dropped %, drop %, removed %, rejected %, discarded %, filtered out %",
+  ),
+  after,
+  workers: field("count", WORKERS),
+  ...RESOURCES,
+  minWorkers: field("count", "min workers, minimum workers, min replicas, min actors"),
+  maxWorkers: field("count", "max workers, maximum workers, max replicas, max actors, max concurrency"),
+  fuse: field("flag", "fuse, can fuse, fusable, fusible"),
 };
 
 export const SERVICES: Layout = {
   name: "services",
+  usualHeader: "id,cost,selectivity,after",
+  resourceWord: "uses",
   fields: {
-    id: { kind: "name", titles: titles(`id, ${STEP}, identifier`) },
-    cost: {
-      kind: "time",
-      titles: titles("cost, costs, unit cost, time, duration, processing time, runtime, seconds, work"),
-    },
-    selectivity: {
-      kind: "ratio",
-      titles: titles(
-        "selectivity, selectivities, sel, sigma, σ, pass rate, pass ratio, pass fraction, keep rate, keep ratio, retention, retention rate, yield",
-      ),
-    },
-    after,
+    id: field("name", `id, ${STEP}, identifier`),
+    cost: field(
+      "time",
+      `cost, costs, unit cost, time, duration, processing time, runtime, seconds, work, latency, cpu time /, ${RATE}`,
+    ),
+    ...STEP_FIELDS,
   },
-};
-
-export const SERVERS: Layout = {
-  name: "servers",
-  fields: {
-    id: {
-      kind: "name",
-      titles: titles("id, server, server id, server name, name, pool, machine, host, hostname, node, worker, type"),
-    },
-    speed: { kind: "number", titles: titles("speed, speeds, relative speed, speed factor, performance, rate") },
-    count: {
-      kind: "count",
-      optional: true,
-      titles: titles(
-        "count, quantity, qty, number, num, n, how many, amount, instances, replicas, servers, workers, machines, nodes, server count, number of servers, pool size",
-      ),
-    },
-  },
-};
-
-export const PLAN: Layout = {
-  name: "plan",
-  hasOtherColumns: true,
-  fields: {
-    service: { kind: "name", titles: titles(`${STEP}, id`) },
-    servers: { kind: "names", titles: titles("servers, server, pool, machines, machine, workers, worker, host") },
-    count: { kind: "count", optional: true, titles: titles("count, quantity, qty, replicas, server count") },
-    after,
-  },
+  needs: [["cost", "costs"]],
+  isSure: (has) => has("selectivity", "drop"),
 };
 
 export const COUNTS: Layout = {
   name: "counts",
+  usualHeader: "step,in,out,seconds",
+  resourceWord: "uses",
   fields: {
-    step: { kind: "name", titles: titles(`step, ${STEP}, id`) },
-    in: {
-      kind: "count",
-      titles: titles(
-        "in, items in, rows in, records in, docs in, documents in, in count, count in, n in, input, inputs, input count, input items, input rows, input records, received, processed, seen, total",
-      ),
-    },
-    out: {
-      kind: "count",
-      titles: titles(
-        "out, items out, rows out, records out, docs out, documents out, out count, count out, n out, output, outputs, output count, output items, output rows, output records, forwarded, passed, kept, emitted",
-      ),
-    },
-    time: { kind: "time", titles: titles(`seconds, ${TOTAL_TIME}`) },
+    id: field("name", `step, ${STEP}, id`),
+    in: field("count", "in, input, inputs, before, received, visited, entering, entered, processed, seen, read, total"),
+    out: field(
+      "count",
+      "out, output, outputs, forwarded, passed, kept, emitted, remaining, left, retained, surviving, survivors, accepted",
+    ),
+    dropped: field("count", "dropped, removed, rejected, discarded, filtered out, failed"),
+    items: field("count", "items"),
+    time: field(
+      "time",
+      `seconds, ${TOTAL_TIME}, wall, wall clock, wall clock time, worker time, core time, gpu time, busy time, time taken, time spent, execution time, latency, cost, ${RATE}`,
+    ),
+    ...STEP_FIELDS,
+  },
+  needs: [["in", "out", "items"], ["time"]],
+  isSure: (has, timeTitle) =>
+    !/cost/i.test(timeTitle) &&
+    (has("in") ? has("out", "dropped", "selectivity", "drop") : has("out") && has("dropped")),
+};
+
+export const SERVERS: Layout = {
+  name: "servers",
+  usualHeader: "id,speed,count",
+  resourceWord: "has",
+  fields: {
+    id: field(
+      "name",
+      "id, server, server id, server name, name, pool, machine, host, hostname, node, worker, type, instance type, machine type, node type, instance",
+    ),
+    speed: field("number", "speed, speeds, relative speed, speed factor, performance, rate"),
+    count: field(
+      "count",
+      "count, quantity, qty, number, num, n, how many, amount, instances, replicas, servers, workers, machines, nodes, server count, number of servers, pool size, available",
+    ),
+    price: field("price", "price, hourly price, cost, hourly cost"),
+    ...RESOURCES,
+  },
+  needs: [["speed", "count", "price", "resource"]],
+  isSure: (has) => has("speed", "count"),
+};
+
+export const PLAN: Layout = {
+  name: "plan",
+  usualHeader: "service,servers,after",
+  hasOtherColumns: true,
+  fields: {
+    id: field("name", `${STEP}, id`),
+    servers: field("names", "servers, server, pool, machines, machine, workers, worker, host"),
+    count: field("count", "count, quantity, qty, replicas, server count"),
     after,
   },
+  needs: [["servers"]],
+};
+
+export const STAGES: Layout = {
+  name: "stages",
+  usualHeader: "stage,workers",
+  hasOtherColumns: true,
+  fields: { id: field("names", `services, steps, ${STEP}, id`), workers: field("count", `${WORKERS}, count`) },
+  needs: [["workers"]],
 };
 
 export const TRACE: Layout = {
   name: "trace",
+  usualHeader: "item,filter,passed,seconds",
   fields: {
-    filter: { kind: "name", titles: titles(`filter, ${STEP}`) },
-    item: {
-      kind: "name",
-      optional: true,
-      titles: titles("item, item id, doc, doc id, document, document id, record, record id, row, row id, key, id"),
-    },
-    passed: {
-      kind: "flag",
-      titles: titles("passed, pass, kept, keep, forwarded, accepted, ok, result, outcome, decision, status"),
-    },
-    time: { kind: "time", titles: titles(`seconds, latency, ${TOTAL_TIME}, cost`) },
+    id: field("name", `filter, ${STEP}`),
+    item: field("name", "item, item id, doc, doc id, document, document id, record, record id, row, row id, key, id"),
+    passed: field("flag", "passed, pass, kept, keep, forwarded, accepted, ok, result, outcome, decision, status"),
+    time: field("time", `seconds, latency, ${TOTAL_TIME}, cost`),
   },
+  needs: [["passed"], ["time"]],
 };
-
-/** The usual header of a layout, as in `id,speed,count`. */
-export function usualHeader(layout: Layout): string {
-  return Object.values(layout.fields)
-    .map((field) => field.titles[0])
-    .join(",");
-}

@@ -1,4 +1,5 @@
 /** Names in cells. */
+import { isEscaped } from "../../printable.js";
 import { composed } from "../words.js";
 
 /** Names that hold a `|` are looked for within these bounds, which keep the search linear. */
@@ -9,6 +10,14 @@ const NOTHING = /^(?:[-–—]|none|null|n\/?a|nan|\[\])$/i;
 /** Undoes the apostrophe that keeps a spreadsheet from taking a cell for a formula, and composes accents. */
 export function cleanName(text: string): string {
   return composed(/^'+[=+\-@\t\r\n]/.test(text) ? text.slice(1) : text);
+}
+
+/** Undoes the escapes with which we write control characters, and spaces at the ends of a name. */
+export function unescaped(name: string): string {
+  return name.replace(/\\u([\da-f]{4})/g, (written, code) => {
+    const character = String.fromCharCode(Number.parseInt(code, 16));
+    return isEscaped(character) ? character : written;
+  });
 }
 
 /** The parts of a list between its bars, where `\|` is a bar in a name. */

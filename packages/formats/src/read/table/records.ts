@@ -4,15 +4,19 @@ import { parseJson } from "../document/json.js";
 import type { Line } from "../document/json-lines.js";
 import { fileLimits } from "../limits.js";
 import { type Place, ReadError, Report } from "../report.js";
-import { matchHeader } from "./header.js";
+import { type Header, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import type { Cell, Row, Table } from "./table.js";
 
 /** The table of a list, if its first objects have the keys of one of the layouts. */
-export function findListTable(values: readonly unknown[], layouts: readonly Layout[]): Table | undefined {
+export function findListTable(
+  values: readonly unknown[],
+  layouts: readonly Layout[],
+  report: Report,
+): Table | undefined {
   const keys = keysOf(values.slice(0, fileLimits.headLines));
-  const header = matchHeader(keys, layouts);
-  if (header === undefined || header.missing.length > 1 || !values.every(isRecord)) return undefined;
+  const header = matchHeader(keys, layouts, report.options);
+  if (header === undefined || !isLikely(header) || !values.every(isRecord)) return undefined;
   const rows = values.map((record, index) => toRow(record, keys, { path: [index] }));
   return { header, headerPlace: {}, batches: [rows] };
 }
@@ -26,8 +30,8 @@ export function findLinesTable(
 ): Table | undefined {
   if (first.some(({ text }) => /"(?:services|plan|goal)"\s*:/.test(text))) return undefined;
   const keys = keysOf(first.map((line) => parseLine(line, new Report({}))));
-  const header = matchHeader(keys, layouts);
-  if (header === undefined || header.missing.length > 1) return undefined;
+  const header = matchHeader(keys, layouts, report.options);
+  if (header === undefined || !isLikely(header)) return undefined;
   async function* rows(): AsyncGenerator<Row[]> {
     for await (const batch of batches) {
       const parsed: Row[] = [];
@@ -40,6 +44,11 @@ export function findLinesTable(
     }
   }
   return { header, headerPlace: { line: first[0].line }, batches: rows() };
+}
+
+/** A header that lacks one field is still taken, for the sake of the error that names it. */
+function isLikely({ columns, missing }: Header): boolean {
+  return missing.length <= 1 && columns.size > 1;
 }
 
 /** Adds a bad line's errors to the report, and goes on. */

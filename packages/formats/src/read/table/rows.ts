@@ -6,7 +6,7 @@ import type { Report } from "../report.js";
 import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { count } from "../words.js";
 import { type Column, checkHeader, type Header } from "./header.js";
-import { type Row, SPREADSHEET_ERROR, type Table, textOf } from "./table.js";
+import { type Row, SPREADSHEET_ERROR, type Table, textOf, UNCALCULATED } from "./table.js";
 
 /** Even an empty cell takes memory. */
 const LEAST_CELL_SIZE = 4;
@@ -44,6 +44,13 @@ export async function* dataRows(table: Table, report: Report): AsyncGenerator<Ro
     }
     for (const { index, title } of header.columns.values()) {
       const cell = cells[index];
+      if (cell === UNCALCULATED) {
+        const advice = "Open the workbook in a spreadsheet and save it";
+        report.error(
+          { ...row, path: [title] },
+          `the formula was never calculated, so the cell has no value. ${advice}`,
+        );
+      }
       if (typeof cell === "string" && findUndecodable(cell) >= 0) report.error({ ...row, path: [title] }, UNDECODABLE);
     }
     return true;
@@ -93,7 +100,7 @@ function overflows({ cells }: Row, { titles, columns }: Header): boolean {
 export function withUnitsRow(table: Table, rows: readonly Row[]): WholeTable {
   const columns = new Map<string, Column>();
   for (const [name, column] of table.header.columns) {
-    const { kind } = table.header.layout.fields[name];
+    const { kind } = column;
     const text = textOf(rows[0]?.cells[column.index]);
     const unit = text
       .replace(/^[([](.*)[)\]]$/, "$1")

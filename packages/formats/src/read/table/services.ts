@@ -4,69 +4,66 @@ import type { Report } from "../report.js";
 import { type Unchecked, withoutEmpty } from "../unchecked.js";
 import { Cells } from "./cells.js";
 import type { Column } from "./header.js";
-import { afterLists, readNames, rowLocator, withoutTotal } from "./named-rows.js";
+import { afterLists, readNames, rowLocator, withoutTotals } from "./named-rows.js";
+import { readForSize, readNeeds } from "./resources.js";
 import { readWhole } from "./rows.js";
+import { assumeNoDrops, readSelectivities } from "./shares.js";
 import type { Row, Table } from "./table.js";
 import { TimeColumn } from "./time-column.js";
-
-const PERCENT = /^(%|pct|percent|percentage)$/;
-const PLAIN_RATIO = /^(|-|ratio|fraction|share|σ|sigma|out\/in|0[ .–]+1)$/;
+import { secondsIn } from "./units.js";
+import { workerFactors } from "./workers.js";
 
 export async function instanceInTable(source: Table, report: Report): Promise<Unchecked> {
   const { table, rows: allRows } = await readWhole(source, limits.services, report);
-  const rows = withoutTotal(table, allRows, report);
+  const rows = withoutTotals(table, allRows, report);
   const cells = new Cells(table, rows, report);
-  const costs = new TimeColumn(cells, "cost", rows);
-  const { title } = cells.column("cost") as Column;
-  if (!/cost/i.test(title) && costs.item === undefined) {
+  const [field, ...onPools] = [...table.header.columns.keys()].filter((name) => /^cost($|s\.)/.test(name));
+  const times = new TimeColumn(cells, field, rows);
+  const { title, key } = cells.column(field) as Column;
+  if (!/cost/.test(key) && times.item === undefined) {
     report.warn(table.headerPlace, `reading ${quote(title)} as the cost: the time for one item, not for all`);
   }
-  const ids = readNames(cells, rows, "id");
+  const ids = readNames(cells, rows);
   const after = afterLists(cells, rows, ids);
   const selectivities = readSelectivities(cells, rows);
+  if (selectivities === undefined) assumeNoDrops(cells, rows);
+  const needs = readForSize(cells, rows, (each) => readNeeds(each, rows));
+  const factors = workerFactors(cells, rows, field, times, needs);
+  const costsOf = poolCosts(cells, rows, field === "cost" ? onPools : [field, ...onPools], times);
   // A bad cell has its error already. With 1 in its place, the model goes on to find the other faults.
-  const services = rows.map((row, index) => ({
-    id: ids[index],
-    cost: costs.read(row) ?? 1,
-    selectivity: selectivities[index] ?? 1,
-    after: after?.[index] ?? [],
-  }));
-  const units = withoutEmpty({ time: costs.unit, item: costs.item });
+  const services = rows.map((row, index) => {
+    const costs = costsOf(row);
+    // With costs on pools alone, the first of a row stands for any other pool.
+    const cost = field === "cost" || costs.length === 0 ? times.read(row)?.mul(factors[index]) : costs[0][1];
+    return {
+      id: ids[index],
+      cost: cost ?? 1,
+      selectivity: selectivities?.[index] ?? 1,
+      after: after?.[index] ?? [],
+      ...needs?.[index],
+      ...(costs.length > 0 && { costs: Object.fromEntries(costs) }),
+    };
+  });
+  const units = withoutEmpty({ time: times.unit, item: times.item });
   return {
     input: { ...((units.time ?? units.item) !== undefined && { units }), services },
     locator: rowLocator(cells, rows, "services"),
   };
 }
 
-/** Under a title such as `selectivity (%)`, a bare number is a percentage. */
-function readSelectivities(cells: Cells, rows: readonly Row[]): (Fraction | undefined)[] {
-  const { title, unit } = cells.column("selectivity") as Column;
-  const { report, table } = cells;
-  const values = rows.map((row) => cells.number(row, "selectivity"));
-  const isBare = rows.map((row) => !/[%％]$/.test(cells.text(row, "selectivity")));
-  if (!PERCENT.test(unit)) {
-    if (!PLAIN_RATIO.test(unit)) {
-      report.error(
-        table.headerPlace,
-        `the unit of ${quote(title)} is not known. Give the share that passes, or use (%)`,
-      );
-    }
-    const unsigned = isBare.includes(false) ? values.findIndex((value, index) => isBare[index] && value?.gt(1)) : -1;
-    if (unsigned >= 0) {
-      const text = quote(cells.text(rows[unsigned], "selectivity"));
-      const reading = `${text} is read as items out for each one in, though other cells are percentages`;
-      report.warn(cells.place(rows[unsigned], "selectivity"), `${reading}. If it is one too, write the sign`);
-    }
-    return values;
-  }
-  const bare = values.filter((value, index) => isBare[index] && value !== undefined && value.n > 0n) as Fraction[];
-  // A workbook stores a cell that shows 40% as 0.4.
-  if (2 * bare.filter((value) => value.lte(1)).length > bare.length) {
-    const advice = "Write the sign in each cell, or take it out of the title";
-    report.error(
-      table.headerPlace,
-      `${quote(title)} is titled as percentages, but most values are at most 1. ${advice}`,
+/** Reads a row's costs on pools, in the unit of `base`. A column with no unit is taken to have that one. */
+function poolCosts(cells: Cells, rows: readonly Row[], fields: readonly string[], base: TimeColumn) {
+  const columns = fields.map((field) => ({ field, times: new TimeColumn(cells, field, rows) }));
+  if (!base.unit && new Set(columns.map(({ times }) => times.unit)).size > 1) {
+    cells.report.error(
+      cells.table.headerPlace,
+      "the columns of costs are in different units. Put a unit in each title",
     );
   }
-  return values.map((value, index) => (isBare[index] ? value?.div(100) : value));
+  return (row: Row): [pool: string, cost: Fraction][] =>
+    columns.flatMap(({ field, times }) => {
+      const time = cells.isBlank(row, field) ? undefined : times.read(row);
+      const cost = times.unit && base.unit ? time?.mul(secondsIn(times.unit)).div(secondsIn(base.unit)) : time;
+      return cost ? [[field.slice("costs.".length), cost]] : [];
+    });
 }

@@ -1,58 +1,86 @@
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
 import type { Cells } from "./cells.js";
-import { plainCharacters } from "./decimal.js";
+import { withoutRemark } from "./decimal.js";
 import type { Row } from "./table.js";
-import { durationParts, rateUnit, SECONDS, type TimeUnit } from "./units.js";
+import { type DurationPart, durationParts, secondsIn, type TimeUnit, type Timing, timingOf } from "./units.js";
 
-/** A column of times. The unit stands in its title, in every cell, or nowhere. */
+/** A cell that has a unit of its own. */
+interface Written extends Timing {
+  readonly parts: readonly DurationPart[];
+}
+
+/** A column of times or of rates. The unit stands in its title, in every cell, or nowhere. */
 export class TimeColumn {
   /** The unit that `read` gives its values in. */
   readonly unit: TimeUnit | undefined;
-  /** What the title calls an item, as in `ms/doc`. */
+  /** What a time is for, as in `ms/doc`. A rate is read as the time for one item. */
   readonly item: string | undefined;
-  /** Whether a number with no unit beside it can be read. */
+  readonly isRate: boolean;
+  /** Whether a number with no unit beside it is a time as it stands. */
   readonly takesBareNumbers: boolean;
+  readonly #titled: Timing;
   readonly #cells: Cells;
   readonly #field: string;
 
   constructor(cells: Cells, field: string, sample: readonly Row[]) {
     this.#cells = cells;
     this.#field = field;
-    const titled = rateUnit(cells.column(field)?.unit ?? "");
-    this.unit = titled.time;
-    this.item = titled.item;
-    for (const row of sample) this.unit ??= durationParts(plainCharacters(cells.text(row, field)))?.[0]?.unit;
-    this.takesBareNumbers = this.unit === titled.time;
+    const { key, unit = "" } = cells.column(field) ?? {};
+    this.#titled =
+      key === "throughput"
+        ? { item: "item", ...timingOf(/\/|per /.test(unit) ? unit : `per ${unit}`), isRate: true }
+        : timingOf(unit);
+    let first: Written | undefined;
+    for (const row of sample) first ??= splitCell(withoutRemark(cells.text(row, field)));
+    this.unit = this.#titled.time ?? first?.time;
+    this.isRate = this.#titled.isRate ?? first?.isRate ?? false;
+    this.item = this.#titled.item ?? first?.item ?? (this.isRate ? "item" : undefined);
+    this.takesBareNumbers = this.unit === this.#titled.time && !this.isRate;
   }
 
   read(row: Row): Fraction | undefined {
-    const cells = this.#cells;
-    const text = plainCharacters(cells.text(row, this.#field));
-    const parts = durationParts(text);
-    if (parts === undefined) {
-      const value = cells.number(row, this.#field);
-      return value === undefined || this.takesBareNumbers || value.n === 0n ? value : this.#mixed(row, text);
+    const [cells, field] = [this.#cells, this.#field];
+    if (cells.isBlank(row, field)) return cells.error(row, field, "the cell is empty, so the time is missing");
+    const text = withoutRemark(cells.text(row, field));
+    const written = splitCell(text);
+    if (written === undefined) {
+      const value = cells.isStored(row, field) ? cells.number(row, field) : cells.numberIn(text, row, field);
+      if (value?.n && this.unit !== this.#titled.time) return this.#mixed(row, "have a unit");
+      return this.isRate ? this.#inverse(value, row) : value;
     }
-    if (this.unit === undefined) return this.#mixed(row, text);
+    if (this.unit === undefined) return this.#mixed(row, "have a unit");
+    if (!this.#titled.item && !written.item !== !this.item) return this.#mixed(row, "are for one item");
     let seconds = parseNumber(0);
-    for (const { amount, unit } of parts) {
-      const value = cells.numberIn(amount, row, this.#field);
-      if (value === undefined) return undefined;
-      seconds = seconds.add(value.mul(secondsIn(unit)));
+    for (const { amount, unit } of written.parts) {
+      const value = cells.numberIn(amount, row, field);
+      const time = written.isRate ? this.#inverse(value, row) : value;
+      if (time === undefined) return undefined;
+      seconds = seconds.add(time.mul(secondsIn(unit)));
     }
     return seconds.div(secondsIn(this.unit));
   }
 
-  #mixed(row: Row, text: string): undefined {
+  #inverse(rate: Fraction | undefined, row: Row): Fraction | undefined {
+    return rate?.n === 0n ? this.#cells.error(row, this.#field, "a rate must be above 0") : rate?.inverse();
+  }
+
+  #mixed(row: Row, what: string): undefined {
+    const text = quote(this.#cells.text(row, this.#field));
     const advice = 'Give every cell a unit, or put one in the title, as in "time (ms)"';
-    return this.#cells.error(
-      row,
-      this.#field,
-      `only some times have a unit, so ${quote(text)} is ambiguous. ${advice}`,
-    );
+    return this.#cells.error(row, this.#field, `only some times ${what}, so ${text} is ambiguous. ${advice}`);
   }
 }
 
-export function secondsIn(unit: TimeUnit): Fraction {
-  return parseNumber(SECONDS[unit]);
+/** Reads `1.5 s`, `12 ms/doc` or `39.9 it/s`. */
+function splitCell(text: string): Written | undefined {
+  const per = text.length < 200 ? /^(.*\d ?)([\p{L} ]*?) ?(?:\/| per ) ?(\p{L}+)$/u.exec(text) : null;
+  const timing = per ? timingOf(`${per[2]}/${per[3]}`.toLowerCase()) : {};
+  if (per && timing.isRate && timing.time) {
+    // A scale, as in `1.2k docs/s`, is no name of an item.
+    return /^[kmg](?: |$)/i.test(per[2])
+      ? undefined
+      : { ...timing, parts: [{ amount: per[1].trim(), unit: timing.time }] };
+  }
+  const parts = durationParts(per ? per[1] + per[2] : text);
+  return parts?.[0] && { time: parts[0].unit, item: timing.item, parts };
 }

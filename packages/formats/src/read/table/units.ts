@@ -1,4 +1,5 @@
 /** Units of time, as people write them. */
+import { type Fraction, parseNumber } from "@filterplan/model";
 
 export type TimeUnit = "ns" | "µs" | "ms" | "s" | "min" | "h" | "d";
 
@@ -23,15 +24,30 @@ export const SECONDS: Record<TimeUnit, string> = {
   d: "86400",
 };
 
+export function secondsIn(unit: TimeUnit): Fraction {
+  return parseNumber(SECONDS[unit]);
+}
+
 export function timeUnit(word: string): TimeUnit | undefined {
   const lower = word.toLowerCase();
   return (Object.keys(SPELLINGS) as TimeUnit[]).find((unit) => SPELLINGS[unit].test(lower));
 }
 
-/** Reads a unit such as `ms`, `ms/doc` or `seconds per item`. */
-export function rateUnit(text: string): { time?: TimeUnit; item?: string } {
-  const [time, item] = text.split(/\/|\bper\b/).map((part) => part.trim());
-  return { time: timeUnit(time), item: item || undefined };
+/** What a unit says of a time. */
+export interface Timing {
+  readonly time?: TimeUnit;
+  /** What the time is for, as in `ms/doc`. */
+  readonly item?: string;
+  /** Whether it is the other way up, as in `docs/s`. */
+  readonly isRate?: boolean;
+}
+
+/** Reads a unit such as `ms`, `ms/doc`, `seconds per item` or `it/s`. */
+export function timingOf(text: string): Timing {
+  const [above, below = ""] = text.split(/\/|\bper\b/).map((part) => part.trim());
+  const time = timeUnit(below);
+  if (time === undefined) return { time: timeUnit(above), item: below.replace(/^it$/, "item") || undefined };
+  return { time, item: /^(1|it|)$/.test(above) ? "item" : above.replace(/(?<=[a-z]{2}[^s])s$/, ""), isRate: true };
 }
 
 /** One part of a duration, with its number still as text. */
@@ -40,17 +56,19 @@ export interface DurationPart {
   readonly unit: TimeUnit;
 }
 
-/** Splits `12.5 ms`, `1h30m`, `20 minutes and 12 seconds` or `0:20:12` into its parts. */
+/** Splits `12.5 ms`, `1h30m`, `20 minutes and 12 seconds`, `1 day, 0:20:12` or `PT20M12S` into its parts. */
 export function durationParts(text: string): DurationPart[] | undefined {
   if (text.length > 200 || /^[\d.,]*$/.test(text)) return undefined;
-  const clock = /^(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$/.exec(text);
+  if (/^P(\d+D)?T\d/.test(text)) return durationParts(text.replace(/[PT]/g, ""));
+  const clock = /^(?:(\d+)(?: days?,? |d |-))?(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$/.exec(text);
   if (clock) {
-    const [, hours, minutes, seconds, decimals = ""] = clock;
+    const [, days = "0", hours, minutes, seconds, decimals = ""] = clock;
     // In exponent form, the seconds hold no mark that could be taken for a thousands separator.
     return [
       { amount: `${seconds}${decimals}e-${decimals.length}`, unit: "s" },
       { amount: minutes, unit: "min" },
       { amount: hours, unit: "h" },
+      { amount: days, unit: "d" },
     ];
   }
   const part = /([\d.,]+(?:\s\d{3}[\d.,]*)*(?:e[+-]?\d+)?)\s*(\p{L}+)(?:,?\s+(?:and\s+)?)?/iuy;

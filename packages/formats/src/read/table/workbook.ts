@@ -1,66 +1,89 @@
-/** `.xlsx`, loaded only when a file needs it. */
+/** Finds the table in a workbook. It is loaded only when a file needs it. */
 
 import { quote } from "@filterplan/model";
-import readWorkbook, { type Sheet } from "read-excel-file/universal";
 import { printable } from "../../printable.js";
 import { fileLimits } from "../limits.js";
 import { ReadError, type Report } from "../report.js";
 import { list } from "../words.js";
 import { fitsBetter, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
-import { type Cell, type Table, textOf } from "./table.js";
-import { checkedWorkbook } from "./unpack.js";
+import { type Cell, type Row, type Table, textOf, UNCALCULATED } from "./table.js";
+import { readXlsx, type StoredCell, type Workbook } from "./xlsx.js";
 
-/** Day 0 of a spreadsheet's calendar. A cell formatted as a duration is a date soon after it. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
-const LONGEST_DURATION = 366 * 86_400_000;
+const DAY = 86_400_000;
+/** A cell formatted as a duration is a date soon after day 0 of its calendar. */
+const LONGEST_DURATION = 366;
 
 /** The table of the first sheet that has a whole header, or else the best that there is. */
-export async function findWorkbookTable(
-  archive: Uint8Array,
-  layouts: readonly Layout[],
-  report: Report,
-): Promise<Table | undefined> {
-  let sheets: Sheet[];
+export function findWorkbookTable(archive: Uint8Array, layouts: readonly Layout[], report: Report): Table | undefined {
+  let workbook: Workbook;
   try {
-    sheets = await readWorkbook(checkedWorkbook(archive, report));
+    workbook = readXlsx(archive, report);
   } catch (error) {
     if (error instanceof ReadError) throw error;
     const cause = printable(String((error as Error).message).slice(0, 200));
     report.fail({}, `the workbook is damaged (${cause}). Save it again, or save the table as CSV`);
   }
-  let best: Table | undefined;
-  const complete: string[] = [];
-  for (const sheet of sheets) {
-    const table = findSheetTable(sheet, layouts);
-    if (table?.header.missing.length === 0) complete.push(sheet.sheet);
-    if (table && fitsBetter(table.header, best?.header)) best = table;
-  }
-  const [first, ...others] = complete;
-  if (others.length > 0) report.warn({}, `reading the sheet ${quote(first)}, and ignoring ${list(others)}`);
+  const dayZero = workbook.is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const tables = workbook.sheets.flatMap(
+    ({ name, cells }) => findTable(rowsOf(name, cells, dayZero), layouts, report) ?? [],
+  );
+  const best = tables.reduce<Table | undefined>(
+    (best, table) => (fitsBetter(table.header, best?.header) ? table : best),
+    undefined,
+  );
+  const others = tables.filter(
+    (table) => table !== best && table.header.missing.length === 0 && table.header.isSure === best?.header.isSure,
+  );
+  const sheetOf = ({ headerPlace }: Table) => headerPlace.sheet ?? "";
+  if (best && others.length > 0)
+    report.warn({}, `reading the sheet ${quote(sheetOf(best))}, and ignoring ${list(others.map(sheetOf))}`);
   return best;
 }
 
-function findSheetTable({ sheet, data }: Sheet, layouts: readonly Layout[]): Table | undefined {
-  function* rowsFrom(start: number) {
-    yield data.slice(start).map((values, index) => ({ sheet, line: start + index + 1, cells: values.map(toCell) }));
-  }
+function findTable(rows: readonly Row[], layouts: readonly Layout[], report: Report): Table | undefined {
+  // A note far to the right stands in a column that has no title.
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
   let best: Table | undefined;
-  for (const [index, values] of data.slice(0, fileLimits.headLines).entries()) {
-    const header = matchHeader(values.map(toCell).map(textOf), layouts);
-    if (header && fitsBetter(header, best?.header)) {
-      best = { header, headerPlace: { sheet, line: index + 1 }, batches: rowsFrom(index + 1) };
-    }
+  for (const [index, { sheet, line, cells }] of rows.slice(0, fileLimits.headLines).entries()) {
+    const header = matchHeader(
+      Array.from({ length: width }, (_, at) => textOf(cells[at])),
+      layouts,
+      report.options,
+    );
+    if (header && fitsBetter(header, best?.header))
+      best = { header, headerPlace: { sheet, line }, batches: [rows.slice(index + 1)] };
+    if (best?.header.isSure) break;
   }
   return best;
 }
 
-function toCell(value: unknown): Cell {
-  if (typeof value === "number") return value;
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (!(value instanceof Date)) return String(value ?? "");
-  if (Number.isNaN(value.getTime())) return "#DATE!";
-  const sinceZero = value.getTime() - DAY_ZERO;
-  if (sinceZero < 0 || sinceZero > LONGEST_DURATION) return value.toISOString().replace(/(T00:00:00)?\.000Z$/, "");
-  return `${Math.floor(sinceZero / 3_600_000)}${value.toISOString().slice(13, 23)}`;
+/** The rows that hold anything. Columns that are empty on the whole sheet are closed up. */
+function rowsOf(sheet: string, stored: readonly StoredCell[], dayZero: number): Row[] {
+  const used = [...new Set(stored.map(({ column }) => column))].sort((a, b) => a - b);
+  const places = new Map(used.map((column, place) => [column, place]));
+  const rows: { sheet: string; line: number; cells: Cell[]; percents?: number[] }[] = [];
+  for (const cell of stored) {
+    if (rows.at(-1)?.line !== cell.row) rows.push({ sheet, line: cell.row, cells: [] });
+    const [row, place] = [rows[rows.length - 1], places.get(cell.column) as number];
+    // Quoted and escaped text, colours and locales say nothing of the value.
+    const format = cell.format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-]/gi, "");
+    row.cells[place] = toCell(cell, format, dayZero);
+    if (format.includes("%") && cell.type === "n") row.percents = [...(row.percents ?? []), place];
+  }
+  return rows;
+}
+
+function toCell({ type, value }: StoredCell, format: string, dayZero: number): Cell {
+  if (value === undefined) return UNCALCULATED;
+  if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  const isIsoDate = type === "d" && /^\d{4}-/.test(value);
+  if (type !== "n" && !isIsoDate) return type === "d" ? value.replace(/^T|Z$/g, "") : value;
+  const number = isIsoDate ? (Date.parse(value.replace(/(T[\d:.]+)$/, "$1Z")) - dayZero) / DAY : Number(value);
+  if (!Number.isFinite(number)) return value;
+  if (!isIsoDate && !/[ymdhs]/i.test(format)) return number;
+  if (number >= 0 && (number <= LONGEST_DURATION || format.includes("[")))
+    return `${Math.round(number * DAY * 1000)}e-6 s`;
+  const date = new Date(dayZero + Math.round(number * DAY));
+  return Number.isNaN(date.getTime()) ? "#DATE!" : date.toISOString().replace(/(T00:00:00)?\.000Z$/, "");
 }

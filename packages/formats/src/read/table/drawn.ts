@@ -1,0 +1,134 @@
+/** Tables that are drawn for the eye: in Markdown, in boxes, or lined up with spaces. Prose may stand around them. */
+import type { Report } from "../report.js";
+import { splitLines, type TextStream } from "../text/stream.js";
+import { fitsBetter, matchHeader } from "./header.js";
+import type { Layout } from "./layouts.js";
+import type { Row, Table } from "./table.js";
+
+const BAR = /(?<!\\)\||[│┃║┆]/;
+/** A line under a header, between rows, or around a box. */
+const RULE = /^(?=.*[-=─━═╌])[\s\-=+:|\u2500-\u257f]+$/;
+const FIGURE = /^[~≈$]?\s?\d/;
+const LONGEST_LINE = 10_000;
+
+type Split = (line: string) => string[];
+
+interface Piece {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The table whose header is on a line, from 0, if that line is drawn as one. */
+export async function findDrawnTable(
+  stream: TextStream,
+  index: number,
+  layouts: readonly Layout[],
+  report: Report,
+): Promise<Table | undefined> {
+  const text = (await stream.peek(index)) ?? "";
+  if (text.length > LONGEST_LINE) return undefined;
+  const hasBars = BAR.test(text);
+  // CSV may have bars for separators too, with quotes that need its own parser.
+  if (hasBars && !/^\s*\||[│┃║┆]/.test(text) && !RULE.test((await stream.peek(index + 1)) ?? "")) return undefined;
+  let best: Table | undefined;
+  for (const split of hasBars ? [splitAtBars] : [phrases(text), words(text)].map((titles) => splitUnder(titles))) {
+    const titles = split(text);
+    const isLikely = hasBars || (titles.length > 1 && !titles.some((title) => FIGURE.test(title)));
+    const header = isLikely && matchHeader(titles, layouts, report.options);
+    // Words with spaces between them are mostly prose.
+    if (!header || (!hasBars && header.columns.size < Math.max(2, header.titles.length / 2))) continue;
+    if (!fitsBetter(header, best?.header)) continue;
+    const batches = rowsBelow(stream, index + 1, header.titles.length, split, hasBars, report);
+    best = { header, headerPlace: { line: index + 1 }, separator: hasBars ? "|" : " ", batches };
+  }
+  return best;
+}
+
+/** The table goes on for as long as lines look like its rows. After a blank line, that takes a figure in a cell. */
+async function* rowsBelow(
+  stream: TextStream,
+  headerLine: number,
+  width: number,
+  split: Split,
+  hasBars: boolean,
+  report: Report,
+): AsyncGenerator<Row[]> {
+  let line = 0;
+  let end: number | undefined;
+  let followsGap = false;
+  for await (const block of stream.blocks()) {
+    const rows: Row[] = [];
+    for (const text of splitLines(block)) {
+      if (++line <= headerLine || RULE.test(text.slice(0, LONGEST_LINE))) continue;
+      if (text.trim() === "") {
+        followsGap = true;
+        continue;
+      }
+      const cells = split(text);
+      const isFull = cells.length === width && cells.slice(1).some((cell) => FIGURE.test(cell));
+      const isRow = hasBars
+        ? BAR.test(text) && (isFull || !followsGap)
+        : isFull && (!followsGap || !cells.includes(""));
+      followsGap = false;
+      if (isRow && end === undefined) rows.push({ line, cells });
+      else if (isRow && isFull) {
+        report.warn({ line }, `the table ends before line ${end}, so this row and any below it are ignored`);
+        return yield rows;
+      } else end ??= line;
+    }
+    yield rows;
+  }
+}
+
+function splitAtBars(line: string): string[] {
+  const cells = line.trim().split(BAR);
+  return cells.slice(cells[0] === "" ? 1 : 0, cells.at(-1) === "" ? -1 : undefined).map(withoutMarkup);
+}
+
+/** Takes off Markdown's emphasis, code marks, links and escapes. */
+function withoutMarkup(cell: string): string {
+  if (cell.length > LONGEST_LINE) return cell;
+  return cell
+    .replace(/<br ?\/?>|&nbsp;/g, " ")
+    .replace(/\[([^[\]]+)\]\([^()]*\)|\*\*([^*]+)\*\*|`([^`]+)`/g, "$1$2$3")
+    .trim()
+    .replace(/^(\*|__?|`)(.+)\1$/, "$2")
+    .replace(/\\([|_*~])/g, "$1");
+}
+
+function piecesOf(line: string, pattern: RegExp, offset = 0): Piece[] {
+  return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
+    text,
+    start: offset + index,
+    end: offset + index + text.length,
+  }));
+}
+
+const phrases = (line: string): Piece[] => piecesOf(line, /\S+(?: \S+)*/g);
+/** A unit in brackets stays with the word before it. */
+const words = (line: string, offset = 0): Piece[] => piecesOf(line, /\S+(?: [([]\S*[)\]])?/g, offset);
+
+/** A row with a piece for each title is those pieces. In any other, each piece goes to the title nearest above it. */
+function splitUnder(titles: readonly Piece[]): Split {
+  const distance = (piece: Piece, title: Piece) => Math.max(title.start - piece.end, piece.start - title.end);
+  return (line) => {
+    if (line.length > LONGEST_LINE || titles.length === 0) return [];
+    // pandas numbers its rows in a column with no title.
+    const text = line.replace(/^\d+(?= )/, (index) =>
+      index.length < titles[0].start ? " ".repeat(index.length) : index,
+    );
+    const pieces = phrases(text);
+    const exact = [pieces, pieces.length === 1 ? words(text) : []].find(({ length }) => length === titles.length);
+    if (exact) return exact.map((piece) => piece.text);
+    const cells = titles.map((): string[] => []);
+    for (const phrase of pieces) {
+      const spansSeveral = titles.filter((title) => distance(phrase, title) < 0).length > 1;
+      for (const piece of spansSeveral ? words(phrase.text, phrase.start) : [phrase]) {
+        const distances = titles.map((title) => distance(piece, title));
+        cells[distances.indexOf(Math.min(...distances))].push(piece.text);
+      }
+    }
+    return cells.map((parts) => parts.join(" "));
+  };
+}

@@ -1,0 +1,87 @@
+/** Takes the title of a column apart. */
+import { timeUnit, timingOf } from "./units.js";
+
+export interface Title {
+  /** The name, without case, spacing or unit. Every rate, such as `docs/s`, is `throughput`. */
+  readonly key: string;
+  /** What stands beside the name, as in `cost (ms)` or `time_ms`; or the empty string. */
+  readonly unit: string;
+  /** The name without the words for items and for counting: `in`, for `Number of docs in`. */
+  readonly counted?: string;
+  /** What the figure is for, as in `items/s per worker`. */
+  readonly each?: "worker" | "cpu" | "gpu";
+}
+
+export const PERCENT = /^(%|pct|percent|percentage)$/;
+
+const LONGEST_TITLE = 100;
+const UNIT_SUFFIX = / (?:in )?(\S+(?: per \S+)?|per \S+)$/;
+const EACH =
+  /(?: ?\/ ?|,? per | ?[([]per )(?:(worker|actor|replica|process|thread|machine|node|server)|(v?cpu|core)|gpu)\b/;
+const ITEMS =
+  /\b(?:(?:item|row|record|doc|document|event|sample|example|page|file|line|message|request|url|image|video|clip|frame|chunk|pair|candidate|count)s?|entries|n|no|num|number|of)\b/g;
+
+export function parseTitle(title: string): Title {
+  if (title.length > LONGEST_TITLE) return { key: "", unit: "" };
+  const words = title
+    .normalize("NFKC")
+    .replace(/(\p{Ll})(?!B\b)(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[([]s[)\]](?<=(?:server|predecessor|parent|worker).{3})/, "s")
+    .replace(/[\s_"-]+/g, " ")
+    .trim();
+  const each = EACH.exec(words);
+  const rest = each
+    ? words.replace(each[0] + (/[([]/.test(each[0]) ? words[each.index + each[0].length] : ""), "")
+    : words;
+  const mean = /^(?:avg\.?|average|mean) /.exec(rest);
+  const { name, unit } = splitUnit(rest.slice(mean?.[0].length));
+  const isMeanTime = mean && !/\/|\bper /.test(unit) && /time|duration|latency|seconds/.test(name);
+  const counted = squeeze(name.replace(ITEMS, "").replace(/^total (?=.*\S)/, ""));
+  return {
+    key: squeeze(name),
+    unit: isMeanTime ? `${unit} per item`.trim() : unit,
+    counted: counted === "" && squeeze(name) !== "" ? "items" : counted,
+    ...(each && { each: each[1] ? "worker" : each[2] ? "cpu" : "gpu" }),
+  };
+}
+
+/** Splits `cost (ms/doc)`, `cost ms`, `time / s` or `selectivity %`. */
+function splitUnit(words: string): { name: string; unit: string } {
+  const bracket = /^(.+?)[([](.*)[)\]]$/.exec(words);
+  if (bracket) {
+    const inner = splitUnit(bracket[1].trim());
+    const unit = bracket[2].trim().replace(/^in /, "");
+    if (inner.name === "throughput" && inner.unit !== "") return inner;
+    return { name: inner.name, unit: inner.unit.startsWith("per ") ? `${unit} ${inner.unit}` : unit };
+  }
+  const spaced = words.replace(/ ?\/ ?/, " per ").replace(/ ?%$/, " %");
+  if (/^(%|pct |percent )/.test(spaced)) return { name: spaced.replace(/^(%|\S+)/, ""), unit: "%" };
+  if (/^[fqre]ps$/.test(spaced)) return { name: "throughput", unit: "per s" };
+  const perTime = /^(.*?) ?(\S+) per (\S+)$/.exec(spaced);
+  if (perTime && timeUnit(perTime[3])) {
+    const [, start, last, time] = perTime;
+    if (/time$|^(duration|latency|elapsed|cost|price)$/.test(last))
+      return { name: `${start} ${last}`.trim(), unit: time };
+    if (/^(\p{Sc}|usd|eur|gbp)$/u.test(last)) return { name: "price", unit: time };
+    return { name: "throughput", unit: `${last} per ${time}` };
+  }
+  // A unit alone, as in `ms` or `seconds per item`, names a column of times.
+  if (/^(\S{2,}|\S+ per \S+)$/.test(spaced) && timingOf(spaced).time) return { name: "seconds", unit: spaced };
+  const perItem = / (per \S+)(?: (?:in )?(\S+))?$/.exec(spaced);
+  if (perItem?.[2] && timeUnit(perItem[2])) {
+    return { name: spaced.slice(0, perItem.index), unit: `${perItem[2]} ${perItem[1]}` };
+  }
+  const suffix = UNIT_SUFFIX.exec(spaced);
+  if (suffix && (timingOf(suffix[1]).time || PERCENT.test(suffix[1]) || /^([kmgt]i?b|bytes)$/.test(suffix[1]))) {
+    const name = spaced.slice(0, suffix.index);
+    const isTime = /^(total|cpu|gpu|core|worker|wall|busy)$/.test(name) && timingOf(suffix[1]).time;
+    return { name: isTime ? `${name} time` : name, unit: suffix[1] };
+  }
+  if (perItem && !perItem[2]) return { name: spaced.slice(0, perItem.index), unit: perItem[1] };
+  return { name: spaced, unit: "" };
+}
+
+export function squeeze(words: string): string {
+  return words.replace(/[^\p{L}\p{N}]/gu, "");
+}
