@@ -22,19 +22,33 @@ import { writeMps } from "./program/write-mps.js";
 /** CPLEX LP format, or free MPS format. */
 export type ProgramFormat = "lp" | "mps";
 
-/** Solvers take a cost from 10²⁰ up for infinite, and lose accuracy long before. */
-const LARGEST_LOG_COST = Math.log(1e15);
+/** How to export a program. */
+export interface ExportOptions {
+  /** Hears that the objective is scaled, and by how much. The head of the file says so too. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+/**
+ * The powers of ten between which a latency is left in its own unit. Solvers' tolerances are absolute: cbc takes no
+ * solution that is better by less than 10⁻⁵, and all lose accuracy on large costs.
+ */
+const [LEAST_POWER, MOST_POWER] = [-1, 9];
 /** Past this, the usual tolerance of 10⁻⁶ would be magnified to the size of the whole objective. */
 const LARGEST_FACTOR = 1e6;
 
 /**
  * An instance as an integer program for another solver. It minimises the natural logarithm of the period
- * (`ilp-period`) or the latency itself (`ilp-latency`, `ilp-latency-compact`). Comments at its head explain the
- * variables. It does not load HiGHS.
+ * (`ilp-period`) or the latency (`ilp-latency`, `ilp-latency-compact`), which is scaled by a power of 1,000 if it
+ * is very small or large. Comments at its head say by which, and explain the variables. It does not load HiGHS.
  *
  * @throws InputError if the instance is not valid, or the program does not apply to it.
  */
-export function exportProgram(instance: InstanceInput, algorithmName: string, format: ProgramFormat): string {
+export function exportProgram(
+  instance: InstanceInput,
+  algorithmName: string,
+  format: ProgramFormat,
+  options: ExportOptions = {},
+): string {
   const formulation = formulations.find(({ name }) => name === algorithmName);
   if (!formulation) {
     const names = formulations.map(({ name }) => name).join(", ");
@@ -46,10 +60,24 @@ export function exportProgram(instance: InstanceInput, algorithmName: string, fo
   const subject = subjectOf(formulation, compile(instance));
   const { program, objective, legend, isRelaxed } = formulation.encode(subject);
   if (isRelaxed) refuse(formulation, "the times span too wide a range for one program; use ilp-latency, or solve");
-  const unit = objective === "share" ? Math.exp(subject.logCeiling) : 1;
+  const power = objective === "share" ? scalingPower(subject.logCeiling) : 0;
+  const unit = objective === "share" ? Math.exp(subject.logCeiling + power * Math.LN10) : 1;
+  const meaning = `The objective is the latency${power === 0 ? "" : ` times 1e${power}: multiply it by 1e${-power}`}.`;
+  if (power !== 0) options.onWarning?.(`the program is scaled, to suit the tolerances of solvers. ${meaning}`);
   const scaled = { ...program, objective: program.objective.map(([cost, variable]): Term => [cost * unit, variable]) };
-  const comments = [`${formulation.name}, written by filterplan`, ...legend, ...describeIndices(subject)];
+  const comments = [
+    `${formulation.name}, written by filterplan`,
+    ...(objective === "share" ? [meaning] : []),
+    ...legend,
+    ...describeIndices(subject),
+  ];
   return format === "lp" ? writeLp(scaled, comments) : writeMps(scaled, comments);
+}
+
+/** The power of ten that brings a ceiling to between 1 and 1,000, or 0 if it needs none. */
+function scalingPower(logCeiling: number): number {
+  const magnitude = logCeiling / Math.LN10;
+  return magnitude >= LEAST_POWER && magnitude <= MOST_POWER ? 0 : -3 * Math.floor(magnitude / 3);
 }
 
 function subjectOf(formulation: Formulation, problem: Problem): Subject {
@@ -71,13 +99,6 @@ function subjectOf(formulation: Formulation, problem: Problem): Subject {
   // Any ceiling is above a latency of 0.
   const aboveWanted = wanted === -Infinity ? 0 : wanted + MARGIN;
   const logCeiling = Math.min(aboveWanted, bound ? logOf(bound) + 4 * problem.rounding : Infinity);
-  if (minimize === "latency" && Math.abs(logCeiling) > LARGEST_LOG_COST) {
-    const magnitude = `1e${Math.round(logCeiling / Math.LN10)}`;
-    refuse(
-      formulation,
-      `a latency near ${magnitude} is outside the range of solvers, 1e-15 to 1e15; give the costs in another unit`,
-    );
-  }
   return { problem, tiers, logCeiling, largestFactor: LARGEST_FACTOR };
 }
 

@@ -120,6 +120,34 @@ for (const [solver, solve] of Object.entries(solvers)) {
       else expect(found).toBeCloseTo(name === "ilp-period" ? Math.log(Number(best.period)) : Number(best.latency), 6);
     });
   });
+  it.for([-6, -400, 30])(
+    `${solver} finds a latency in units of 1e%i, by the scale that the file gives`,
+    (power, { skip }) => {
+      skip(isMissing, `${solver} is not installed`);
+      const inUnits = (exponent) => {
+        const services = [
+          [15.6, 1.21],
+          [35, 0.3],
+          [90.3, 0.34, "C1"],
+          [53.4, 0.4, "C3"],
+        ];
+        return instanceOf(
+          services.map(([cost, ...rest]) => [`${cost}e${exponent}`, ...rest]),
+          [6, 5, 8, 7],
+          { minimize: "latency" },
+        );
+      };
+      const warnings = [];
+      const text = exportProgram(inUnits(power), "ilp-latency", "lp", {
+        onWarning: (message) => warnings.push(message),
+      });
+      const scale = Number(/multiply it by 1e(-?\d+)/.exec(text)[1]);
+      expect(warnings).toEqual([expect.stringContaining(`multiply it by 1e${scale}`)]);
+      writeFileSync(join(folder, "scaled.lp"), text);
+      const found = solve(join(folder, "scaled.lp"), "lp", join(folder, "report.txt"));
+      expect(found * 10 ** (scale - power)).toBeCloseTo(Number(bruteForceOptimum(inUnits(0)).latency), 4);
+    },
+  );
   if (isMissing)
     console.warn(`${solver} is not installed, so the tests that solve exported files with it were skipped.`);
 }
@@ -146,7 +174,6 @@ describe("exportProgram", () => {
     [randomInstance(11, 1, "latency"), "ilp-latency", "lp", /limit is 10 services/],
     [instanceOf([[0, 1]], [1], {}), "ilp-period", "lp", /no logarithm/],
     [instanceOf([[1, 1]], [1], { maxPeriod: 0 }), "ilp-period", "lp", /bound of 0/],
-    [instanceOf([["1e400", 1]], [1], { minimize: "latency" }), "ilp-latency", "mps", /near 1e400/],
     [
       instanceOf(
         [

@@ -21,3 +21,8 @@ it("loads HiGHS only to solve, from where it is told, and again after a failure"
   expect(highs.load).toHaveBeenCalledTimes(2);
   expect(highs.load).toHaveBeenLastCalledWith(expect.objectContaining({ locateFile }));
 });
+
+it("says so when WebAssembly cannot get its memory", async () => {
+  highs.load.mockRejectedValueOnce(new RangeError("WebAssembly.instantiate(): Out of memory"));
+  await expect(ilpPeriod(randomInstance(5, 5, "period", { least: 90 }))).rejects.toThrow(/could not get its memory/);
+});

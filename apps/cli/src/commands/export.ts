@@ -3,6 +3,7 @@ import { algorithms, exportProgram, ilpLatencyCompact, ilpPeriod, type ProgramFo
 import { type Criterion, InputError, otherCriterion } from "@filterplan/model";
 import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
 import { instanceOptions, sourceOf } from "../io/input.js";
+import { warn } from "../io/messages.js";
 import { withOutput } from "../io/output.js";
 
 export async function runExport(
@@ -13,7 +14,7 @@ export async function runExport(
     const instance = await readInstance(sourceOf(file), await instanceOptions(file, flags));
     const name = flags.algorithm ?? (instance.goal.minimize === "period" ? ilpPeriod : ilpLatencyCompact).name;
     checkObjective(name, instance.goal.minimize);
-    await write(exportProgram(instance, name, formatFor(flags, ["lp", "mps"])));
+    await write(exportProgram(instance, name, formatFor(flags, ["lp", "mps"]), { onWarning: warn }));
   });
 }
 

@@ -15,9 +15,14 @@ export function warn(message: string): void {
   say("warning", message);
 }
 
-/** The message of bad input. Anything else is our own fault, and its trace goes with it. */
+/** V8 reserves gigabytes of address space for each WebAssembly memory, however little of it is used. */
+const NO_MEMORY =
+  "the system refused WebAssembly its memory, so the integer solver cannot run. If ulimit -v is set, as batch schedulers do, raise it, or set NODE_OPTIONS=--disable-wasm-trap-handler";
+
+/** The message of bad input, or of a limit of the system. Anything else is our own fault, and its trace goes with it. */
 export function describeError(error: unknown): string {
   if (error instanceof InputError) return error.message;
+  if (/(?:WebAssembly|wasm).*memory/i.test(String(error))) return NO_MEMORY;
   return `this is a fault in filterplan, not in your input; please report it\n${(error as Error)?.stack ?? error}`;
 }
 

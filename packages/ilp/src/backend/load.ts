@@ -21,9 +21,10 @@ export function loadHighs(): Promise<Highs> {
     .then(({ default: load }) => load({ ...options, print: ignore, printErr: ignore }))
     .catch((cause: unknown) => {
       unloadHighs();
-      throw new Error(`HiGHS did not load (${cause}). Say where highs.wasm is with configureHighs({ locateFile }).`, {
-        cause,
-      });
+      const advice = /memory/i.test(String(cause))
+        ? "WebAssembly could not get its memory"
+        : "Say where highs.wasm is with configureHighs({ locateFile })";
+      throw new Error(`HiGHS did not load (${cause}). ${advice}.`, { cause });
     });
   return loading;
 }

@@ -50,7 +50,7 @@ export function encodeCompact(subject: Subject): Encoding {
     objective: "share",
     isRelaxed,
     legend: [
-      "The objective is the latency. M is its share of the objective's coefficient.",
+      "M is the latency, as a share of the objective's coefficient.",
       "x_i_u: service i runs on a server of tier u. The services run in layers, by increasing cost/speed.",
       "end_i_u: it is the last of its layer. Each service follows the filters of all earlier layers.",
     ],

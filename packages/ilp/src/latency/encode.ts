@@ -63,7 +63,7 @@ export function encodeLatency(subject: Subject): Encoding {
     program: builder.minimize([[1, M]]),
     objective: "share",
     legend: [
-      "The objective is the latency. Times are shares of the objective's coefficient.",
+      "Times are shares of the objective's coefficient.",
       "z_i_u_e: service i runs on a server of tier u, behind the set e. Service k adds 2^(k-1) to e.",
       "s_k_i: service k is an ancestor of service i.",
       "d_i: the time of service i. t_i: when it finishes. M: when all have finished.",
