@@ -404,6 +404,25 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/sizing:
+    dependencies:
+      '@filterplan/ilp':
+        specifier: workspace:^
+        version: link:../ilp
+      '@filterplan/model':
+        specifier: workspace:^
+        version: link:../model
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
+    devDependencies:
+      '@filterplan/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
   packages/testkit:
     dependencies:
       '@filterplan/model':

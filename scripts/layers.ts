@@ -18,8 +18,9 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   heuristics: ["model", "homogeneous"],
   exact: ["model", "homogeneous"],
   replication: ["model", "homogeneous", "heuristics", "exact"],
-  planner: ["model", ...ALGORITHMS],
-  experiments: ["model", ...ALGORITHMS, "reductions", "formats", "planner"],
+  sizing: ["model", "ilp"],
+  planner: ["model", ...ALGORITHMS, "sizing"],
+  experiments: ["model", ...ALGORITHMS, "reductions", "formats", "sizing", "planner"],
 };
 
 /** Every breach in the libraries under `root`, one line each. */

@@ -27,6 +27,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   section("Algorithms", "algorithms", {
     "": "The twelve problems",
     list: "All algorithms",
+    sizing: "Sizing",
     planner: "How the planner works",
     homogeneous: "Identical servers",
     period: "The period",

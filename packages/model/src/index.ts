@@ -1,6 +1,6 @@
 export type { default as Fraction } from "fraction.js";
 export { headingOf, whyInfeasible } from "./algorithm/answer.js";
-export { finish, unmetered } from "./algorithm/budget.js";
+export { Budget, finish, unmetered } from "./algorithm/budget.js";
 export {
   type Algorithm,
   defineAlgorithm,
@@ -9,8 +9,9 @@ export {
   type ProgramAlgorithm,
   type ProgramDefinition,
 } from "./algorithm/define.js";
-export { Driver, type Runnable, stepsOf } from "./algorithm/driver.js";
+export { breathe, Driver, type Runnable, stepsOf } from "./algorithm/driver.js";
 export { type Feature, features, featuresOf, refusal } from "./algorithm/features.js";
+export { checkOptions } from "./algorithm/options.js";
 export type * from "./algorithm/result.js";
 export type * from "./algorithm/types.js";
 export { describeIssue, InputError, type Issue, quote } from "./errors.js";

@@ -102,7 +102,7 @@ export class Driver {
   /** The same, but it lets timers, signals and messages through some 30 times a second. */
   async runAsync(steps: Steps<unknown>): Promise<StoppedBy> {
     for (;;) {
-      if (performance.now() >= nextBreath) await breathe();
+      await breathe();
       const stop = this.step(steps);
       if (stop) return stop;
     }
@@ -170,7 +170,9 @@ function priceStart(problem: Problem, plan: Plan): PricedPlan {
   return priceDraft(problem, draft);
 }
 
-async function breathe(): Promise<void> {
+/** Lets timers, signals and messages through, if it is time to. */
+export async function breathe(): Promise<void> {
+  if (performance.now() < nextBreath) return;
   const { setImmediate = setTimeout } = globalThis as { setImmediate?: (callback: () => void) => unknown };
   await new Promise<void>((resolve) => setImmediate(resolve));
   nextBreath = performance.now() + MILLISECONDS_BETWEEN_BREATHS;

@@ -101,7 +101,7 @@ export interface Sized extends SizingHeading, SizingFigures {
   /** `(value − lowerBound) / value`, or 0 where the value is 0. */
   readonly gap: number;
   readonly baseline?: SizingBaseline;
-  /** For each pool, the throughput that these stages would gain from one more of its machines, whatever the budget. */
+  /** For each pool, or the first of several that are alike: the throughput that these stages would gain from one more of its machines, whatever the budget. */
   readonly oneMore?: readonly { readonly server: string; readonly adds: number }[];
 }
 
@@ -132,3 +132,17 @@ export interface InvalidSizing extends SizingHeading, Partial<SizingFigures> {
 
 /** Whether a sizing plan is valid, with its figures or its faults. */
 export type SizingCheck = ValidSizing | InvalidSizing;
+
+/** The most throughput found for each price. It is plain JSON data. */
+export interface PriceCurve extends SizingHeading {
+  readonly stoppedBy: StoppedBy;
+  /** By increasing price and throughput. `gap` is how far from the most throughput for that price a point may be. */
+  readonly points: readonly {
+    readonly price: number;
+    readonly throughput: number;
+    readonly gap: number;
+    readonly plan: EvaluatedPlan;
+  }[];
+  /** Why there are no points, where there are none. */
+  readonly reason?: string;
+}

@@ -1,0 +1,67 @@
+/** A linear program that maximises. Every variable is at least 0. */
+
+/** A coefficient, and the index of its variable or its row. */
+export type Term = readonly [coefficient: number, index: number];
+
+export interface Variable {
+  /** Its coefficient in the objective. */
+  readonly gain: number;
+  /** A finite bound that the rows imply, or that some best solution keeps. It makes a dual bound safe. */
+  readonly most: number;
+}
+
+/** The sum of the terms is at most the bound. A variable occurs once at most. */
+export interface Row {
+  readonly terms: readonly Term[];
+  readonly bound: number;
+}
+
+export class Program {
+  readonly variables: Variable[] = [];
+  readonly rows: Row[] = [];
+
+  variable(most: number, gain = 0): number {
+    return this.variables.push({ gain, most }) - 1;
+  }
+
+  require(row: Row): number {
+    return this.rows.push(row) - 1;
+  }
+}
+
+export function atMost(terms: readonly Term[], bound: number): Row {
+  return { terms, bound };
+}
+
+export function atLeast(terms: readonly Term[], bound: number): Row {
+  return { terms: terms.map(([coefficient, variable]) => [-coefficient, variable]), bound: -bound };
+}
+
+export function sumOf(variables: readonly number[]): Term[] {
+  return variables.map((variable) => [1, variable]);
+}
+
+/** The most by which rounding can have moved a sum, as a share of the size of its terms. */
+const ROUNDING = 1e-13;
+
+/**
+ * A bound on the objective from any multipliers of the rows that are at least 0 (Neumaier and Shcherbina, 2004). It
+ * holds however they were found. With a `scale` of 0 the objective is left out, and a bound below 0 proves infeasibility.
+ */
+export function dualBound(
+  variables: readonly Variable[],
+  rows: readonly Row[],
+  multipliers: ArrayLike<number>,
+  scale: number,
+): number {
+  const reduced = variables.map(({ gain }) => scale * gain + ROUNDING * Math.abs(scale * gain));
+  let bound = 0;
+  rows.forEach((row, r) => {
+    const multiplier = multipliers[r];
+    if (multiplier === 0) return;
+    bound += multiplier * (row.bound + ROUNDING * Math.abs(row.bound));
+    for (const [coefficient, v] of row.terms)
+      reduced[v] -= multiplier * (coefficient - ROUNDING * Math.abs(coefficient));
+  });
+  return variables.reduce((total, { most }, v) => total + Math.max(0, reduced[v]) * most, bound);
+}

@@ -1,0 +1,77 @@
+import {
+  Budget,
+  breathe,
+  checkOptions,
+  InputError,
+  type Options,
+  type SizingPlan,
+  type Steps,
+} from "@filterplan/model";
+
+/** The state of a search under way. */
+export interface SizingProgress {
+  readonly seconds: number;
+  /** The price of the best plan so far where the target has a throughput, and otherwise its period. */
+  readonly value?: number;
+  readonly lowerBound: number;
+  readonly gap?: number;
+  /** The best plan so far. */
+  readonly plan?: SizingPlan;
+}
+
+/** The limits of a search. */
+export interface SearchLimits extends Pick<Options, "seed" | "timeLimit" | "workLimit" | "signal"> {
+  /** Stop once the plan is proven to be within this share of the optimum. Default: 0.01, as measurements are no better. */
+  readonly gap?: number;
+}
+
+/** How to size. */
+export interface SizeOptions extends SearchLimits {
+  /** Called at the first plan, and then about ten times a second. */
+  readonly onProgress?: (progress: SizingProgress) => void;
+  /** A valid plan to start from. */
+  readonly start?: SizingPlan;
+  /** Stages to keep as they are, with their number of workers where it is given. Only the rest is chosen. */
+  readonly stages?: readonly { readonly services: readonly string[]; readonly workers?: number }[];
+}
+
+/** What a side question may take once the limits are reached. */
+const GRACE = { seconds: 0.05, work: 2e6 };
+
+/** The limits of one call, from which each of its searches takes a share. */
+export class Allowance {
+  readonly total: Budget;
+  readonly seed: number;
+  readonly gap: number;
+  private readonly parts: Budget[] = [];
+
+  /** @throws {@link InputError} if an option is not valid. */
+  constructor(private readonly options: SizeOptions) {
+    if (typeof options !== "object" || options === null || Array.isArray(options)) {
+      throw new InputError("expected an object of options, such as { timeLimit: 5 }");
+    }
+    const { stages: _stages, ...common } = options;
+    checkOptions(common as Options);
+    this.total = new Budget(common as Options);
+    this.seed = options.seed ?? 0;
+    this.gap = options.gap ?? 0.01;
+  }
+
+  /** A share of what is left, and no more than `mostWork`. */
+  take(share: number, mostWork = Infinity): Budget {
+    const { signal, workLimit = Infinity } = this.options;
+    const left = this.parts.reduce((work, { spent }) => work - spent, workLimit);
+    const budget = new Budget({
+      signal,
+      timeLimit: share * Math.max(GRACE.seconds, this.total.secondsLeft()),
+      workLimit: Math.min(mostWork, share * Math.max(GRACE.work, left)),
+    });
+    this.parts.push(budget);
+    return budget;
+  }
+}
+
+/** Takes steps until they end or a limit is reached. */
+export async function runWithin(budget: Budget, steps: Steps<void>): Promise<void> {
+  for (budget.resume(); !budget.reached() && !steps.next().done; budget.resume()) await breathe();
+}

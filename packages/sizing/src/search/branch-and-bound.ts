@@ -1,0 +1,127 @@
+/**
+ * Problem: the order, the cuts, the workers and the machines with the least period, or the least price.
+ * Guarantee: a lower bound at any time. Given the time, it proves the optimum, unless the workers of some sequence will
+ * not pack as the relaxation has them and there are too many machines for HiGHS to take one by one.
+ * Method: best-first branch and price.
+ */
+import type { Budget, Steps } from "@filterplan/model";
+import FlatQueue from "flatqueue";
+import { inversionsOf, loadsOf, type Order } from "../ordering/loads.js";
+import { type Highs, staffByMachine } from "../staffing/machine-program.js";
+import { type Sequence, timesOf } from "../staffing/relaxation.js";
+import { branchOnCount, branchOnSequence, branchOnShortage, isComplete } from "./branching.js";
+import type { Incumbent } from "./incumbent.js";
+import { type Node, type Relaxed, relax } from "./node-bound.js";
+import { firstCuts, place, profilesOf, staff, teamsIn } from "./staff.js";
+
+/** About 500 bytes each. */
+const MOST_NODES = 500_000;
+
+export class BranchAndBound {
+  /** Set while the search waits for {@link BranchAndBound.highs}, which its caller then loads. */
+  needsHighs = false;
+  highs?: Highs;
+  private readonly open = new FlatQueue<Node>();
+  private current?: Node;
+  /** The least bound of the nodes that could be neither settled nor divided. */
+  private unsettled = Infinity;
+  /** The sequences that have had a dive, and those that HiGHS has had, with whether it settled them. */
+  private readonly tried = new Set<string>();
+  private readonly settled = new Map<string, boolean>();
+
+  constructor(
+    private readonly incumbent: Incumbent,
+    root: Sequence,
+    private readonly budget: Budget,
+  ) {
+    this.push({ ...root, branches: [], orders: [root.order], bound: 0 });
+  }
+
+  /** No plan has a lower period or price, unless the incumbent does. */
+  get bound(): number {
+    return Math.min(this.current?.bound ?? Infinity, this.open.peek()?.bound ?? Infinity, this.unsettled);
+  }
+
+  *steps(): Steps<void> {
+    for (let isRoot = true; this.open.length > 0; isRoot = false) {
+      const node = this.open.pop() as Node;
+      this.current = node;
+      if (this.isWanted(node)) for (const child of yield* this.divide(node, isRoot)) this.push(child);
+      this.current = undefined;
+      if (this.budget.spend(200)) yield;
+    }
+  }
+
+  /** Among equal bounds, deeper nodes come first, and then those nearer to the written order. */
+  private push(node: Node): void {
+    const depth = node.fixed + node.stages.flat().length + node.branches.length;
+    const distance = inversionsOf(this.incumbent.problem, node.order.slice(0, node.fixed));
+    const tie = 1 / (1 + depth) + distance / 1e4;
+    if (this.open.length < MOST_NODES) this.open.push(node, node.bound * (1 + 1e-11 * tie) + 1e-290 * tie);
+    else this.unsettled = Math.min(this.unsettled, node.bound);
+  }
+
+  private isWanted({ bound, order, fixed, stages }: Node): boolean {
+    const { problem, cutoff, best, wantsTies, step } = this.incumbent;
+    if (bound >= cutoff) return false;
+    if (!wantsTies || !best || bound < best.price - step / 2) return true;
+    const rest = order.slice(stages.flat().length);
+    const alone = rest.filter((i) => !problem.fuses[i]).length;
+    const fewest = stages.length + alone + Number(rest.length > alone);
+    return (fewest - best.stages.length || inversionsOf(problem, order.slice(0, fixed)) - best.inversions) < 0;
+  }
+
+  private *divide(node: Node, isRoot: boolean): Steps<Node[]> {
+    const { incumbent, budget } = this;
+    const { problem } = incumbent;
+    const relaxed = yield* relax(incumbent, node, budget, isRoot ? (orders) => this.tryOrders(orders) : undefined);
+    if (!this.isWanted(node)) return [];
+    const before = incumbent.best;
+    if (isComplete(problem, node)) yield* this.tryStages(node.stages, 20);
+    if (incumbent.best !== before) return [node];
+    const children = yield* branchOnCount(problem, node, relaxed, incumbent.cutoff, budget);
+    if (children.length > 0) return children;
+    return isComplete(problem, node)
+      ? yield* this.settle(node, relaxed)
+      : branchOnSequence(problem, node, relaxed.orders);
+  }
+
+  private *tryOrders(orders: readonly Order[]): Steps<void> {
+    for (const stages of orders.flatMap((order) => firstCuts(this.incumbent.problem, order))) {
+      yield* this.tryStages(stages, 0);
+    }
+  }
+
+  private *tryStages(stages: Sequence["stages"], extraNodes: number): Steps<void> {
+    if (this.tried.has(stages.join("|"))) return;
+    this.tried.add(stages.join("|"));
+    yield* staff(this.incumbent, stages, extraNodes, this.budget);
+  }
+
+  /** A node whose counts are all whole. It comes back if it gives a better plan, since the relaxation is then tighter. */
+  private *settle(node: Node, { relaxation, simplex }: Relaxed): Steps<Node[]> {
+    const { incumbent, budget } = this;
+    const { problem, best: before } = incumbent;
+    const { stages } = node;
+    const key = stages.join("|");
+    if (this.settled.get(key)) return [];
+    if (simplex.status === "optimal") {
+      const teams = teamsIn(relaxation, simplex);
+      yield* place(incumbent, stages, teams, budget);
+      const short = incumbent.best === before ? incumbent.shortStage(stages, teams.workers) : undefined;
+      if (short !== undefined) return branchOnShortage(node, relaxation, short, teams.workers[short]);
+    }
+    if (incumbent.best === before && !this.settled.has(key)) {
+      this.needsHighs = true;
+      while (!this.highs) yield;
+      const times = timesOf(problem, stages, loadsOf(problem, node.order));
+      const profiles = profilesOf(problem, stages);
+      const { machines, isBest } = staffByMachine(this.highs, problem, incumbent.aim, profiles, times, budget);
+      const verdict = machines && incumbent.offer(stages, machines);
+      if (isBest || verdict !== "best") this.settled.set(key, isBest && verdict !== "unfit");
+    }
+    if (incumbent.best !== before) return [node];
+    if (!this.settled.get(key)) this.unsettled = Math.min(this.unsettled, node.bound);
+    return [];
+  }
+}
