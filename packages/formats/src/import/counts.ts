@@ -1,22 +1,20 @@
 /** A table with a row for each step: its time, and enough counts to tell the items in and out. */
-import { type Fraction, limits, parseNumber, quote } from "@filterplan/model";
+import { limits, parseNumber, quote } from "@filterplan/model";
 import type { Report } from "../read/report.js";
 import { Cells } from "../read/table/cells.js";
 import { afterLists, readNames, withoutTotals } from "../read/table/named-rows.js";
 import { readForSize, readNeeds } from "../read/table/resources.js";
 import { readWhole } from "../read/table/rows.js";
-import { assumeNoDrops, readSelectivities } from "../read/table/shares.js";
-import type { Row, Table } from "../read/table/table.js";
+import type { Table } from "../read/table/table.js";
 import { TimeColumn } from "../read/table/time-column.js";
 import { secondsIn } from "../read/table/units.js";
 import { workerFactors } from "../read/table/workers.js";
+import { readFlows } from "./flows.js";
 import type { Measurements, Step } from "./steps.js";
 import { measuredUnit } from "./time-unit.js";
 
 /** Stands in for a bad cell, which has its error already, so that checking can go on. */
 const ONE = parseNumber(1);
-
-type Flow = Required<Pick<Step, "itemsIn" | "itemsOut">>;
 
 export async function countsOf(source: Table, report: Report): Promise<Measurements> {
   const { table, rows: allRows } = await readWhole(source, limits.services, report);
@@ -49,50 +47,21 @@ export async function countsOf(source: Table, report: Report): Promise<Measureme
     const place = { sheet: row.sheet, line: row.line, path: row.path };
     return { id: ids[index], place, itemsIn, itemsOut, seconds, after: after?.[index], needs: needs?.[index] };
   });
-  return { origin: "a table of counts", item: times.item ?? "item", steps };
+  if (spansAll(steps))
+    report.warn(rows[rows.length - 1], `ignoring the row ${quote(steps.pop()?.id ?? "")}, which sums up other rows`);
+  // Steps that all saw the same items may be a fork of the pipeline. But to free them says that each was tried alone.
+  const areSeparate = !!report.options.free?.length && steps.every(({ itemsIn }) => itemsIn?.equals(flows[0].itemsIn));
+  if (areSeparate && flows.slice(0, -1).some(({ itemsIn, itemsOut }) => !itemsIn.equals(itemsOut))) {
+    report.warn({}, "every step saw the same number of items, so each is taken to have been measured alone");
+  }
+  return { origin: "a table of counts", item: times.item ?? "item", steps, areSeparate };
 }
 
-/** The items in and out of each row: as it gives them, or from its drops, or from the rows beside it. */
-function readFlows(cells: Cells, rows: readonly Row[], start: Row | undefined): Flow[] {
-  const has = (field: string) => cells.column(field) !== undefined;
-  // A bare title such as `docs` counts what remains if there is a start, and otherwise what a step saw.
-  const inField = has("in") ? "in" : has("out") || start ? undefined : "items";
-  const outField = has("out") ? "out" : inField ? undefined : "items";
-  const ins = rows.map((row) =>
-    inField && !(outField && cells.isBlank(row, inField)) ? (cells.items(row, inField) ?? ONE) : undefined,
-  );
-  const outs = rows.map((row) => (outField ? (cells.items(row, outField) ?? ONE) : undefined));
-  const isDerived = !inField || !outField;
-  const drops = rows.map((row) =>
-    isDerived && has("dropped")
-      ? cells.isBlank(row, "dropped")
-        ? parseNumber(0)
-        : cells.items(row, "dropped")
-      : undefined,
-  );
-  // Beside what remains, a share may be of the start or of the step before, so it is left alone.
-  const shares = inField && !outField && !has("dropped") ? readSelectivities(cells, rows) : undefined;
-  if (!outField && !has("dropped") && !shares) {
-    if (ins.every((items) => items?.equals(ins[0] as Fraction))) assumeNoDrops(cells, rows);
-    else
-      cells.report.warn(
-        cells.table.headerPlace,
-        `reading ${quote(cells.column(inField as string)?.title ?? "")} as the items that each step saw, so the last one drops none`,
-      );
-  }
-  let arriving = start && cells.items(start, outField ?? "in");
-  return rows.map((row, at) => {
-    const [out, dropped] = [outs[at], drops[at]];
-    const known = ins[at] ?? (dropped && out?.add(dropped)) ?? arriving;
-    if (known === undefined) {
-      cells.report.warn(
-        row,
-        "the items before this step are not counted, so it is taken to drop none. Add a first row with their number and no time",
-      );
-    }
-    const itemsIn = known ?? out ?? ONE;
-    if (!out && dropped?.gt(itemsIn)) cells.error(row, "dropped", "more items are dropped than came in");
-    arriving = out ?? (dropped && itemsIn.sub(dropped).abs()) ?? shares?.[at]?.mul(itemsIn) ?? ins[at + 1] ?? itemsIn;
-    return { itemsIn, itemsOut: arriving };
-  });
+/** Whether a last row has the counts of the whole run and no less than its time, and so is a total by any name. */
+function spansAll(steps: readonly Step[]): boolean {
+  const [first, last, total] = [steps[0], steps.at(-2), steps[steps.length - 1]];
+  if (steps.length < 3 || total.after?.length || !total.itemsIn || !total.itemsOut) return false;
+  const seconds = steps.slice(0, -1).reduce((sum, step) => sum + step.seconds.valueOf(), 0);
+  const spans = first.itemsIn?.equals(total.itemsIn) && last?.itemsOut?.equals(total.itemsOut);
+  return !!spans && !total.itemsIn.equals(total.itemsOut) && total.seconds.valueOf() >= 0.95 * seconds;
 }

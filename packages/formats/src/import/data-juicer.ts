@@ -3,13 +3,12 @@
  *
  *     [2/3] OP [words_num_filter] Done in 1.234s. Left 19 samples.
  *
- * Only its progress bars, where the log has them, show its processes and the samples that it started with:
+ * Only its progress bars, where the log has them, show its processes:
  *
  *     words_num_filter_compute_stats (num_proc=4): 100%|##########| 280/280 [00:01<00:00, 245.00 examples/s]
  */
 import { parseNumber, quote } from "@filterplan/model";
 import type { Report } from "../read/report.js";
-import { list } from "../read/words.js";
 import { type Log, loose, squeezed } from "./log.js";
 import { distinct, type Measurements, type Step } from "./steps.js";
 
@@ -17,7 +16,12 @@ const DONE = new RegExp(
   String.raw`(?:\[(\d+)/(\d+)\]\s*)?O\s?[Pp]\s*\[([^[\]]{1,1000})\]\s*${loose("Done in")}([\d.\s]{1,30})\(?s\)?\s*\.\s*${loose("Left")}([\d\s]{1,30})s`,
   "g",
 );
-const BAR = /^(\w+?)(?: \(num_proc=(\d{1,6})\))?: +\d+%\|[^|\n]*\| *\d+\/(\d{1,30}) /;
+const BAR = /^\w+(?: \(num_proc=(\d{1,6})\))?: +\d+%\|[^|\n]*\| *\d+\/(\d{1,15}) /;
+/** What it logs of each dataset that it loads, the later count first. */
+const LOADED = [
+  /\b(\d{1,15}) samples left after filtering empty text/g,
+  /There are (\d{1,15}) sample\(s\) in the original/g,
+];
 
 export function isDataJuicerLog(text: string): boolean {
   return text.search(DONE) >= 0;
@@ -33,31 +37,40 @@ export function dataJuicerLogOf(log: Log, report: Report): Measurements {
 
   const names = lines.map((line) => squeezed(line[3]));
   const ids = distinct(names);
-  const elapsed: string[] = [];
+  const before = lines.map(({ index }, at) => log.text.slice(all[start + at - 1]?.index ?? 0, index));
+  const bars = before.map((text, at) => barOf(names[at], text));
+  const usual = bars.find((bar) => bar)?.processes;
+  const loaded = LOADED.map((line) => [...before[0].matchAll(line)]).find((found) => found.length > 0);
+  const entered = bars[0]?.samples ?? loaded?.reduce((sum, [, samples]) => sum + Number(samples), 0);
+  const reading = usual
+    ? "It is multiplied by the num_proc of each operator's progress bar, or else of the first bar"
+    : "The log has no progress bar to show its processes, so one worker stands for all of them";
+  report.warn({}, `Data-Juicer logs elapsed time. ${reading}`);
+  if (entered === undefined)
+    report.warn({}, `the log does not say how many samples ${quote(ids[0])} saw, so it is taken to drop none`);
+
   const steps = lines.map(({ 4: time, 5: left, index }, at): Step => {
     const place = log.place(index);
-    const before = log.text.slice(all[start + at - 1]?.index ?? 0, index).split(`${names[at]}_`);
-    const bars = before
-      .slice(1)
-      .flatMap((text) => [BAR.exec(text.slice(0, 300)) ?? []])
-      .filter((bar) => bar.length > 0);
-    const [seconds, itemsOut] = [time, left].map((text) => squeezed(text));
-    if (!/^\d+(\.\d+)?$/.test(seconds) || itemsOut === "")
+    const [seconds, samples] = [squeezed(time), squeezed(left)];
+    if (!/^\d+(\.\d+)?$/.test(seconds) || samples === "")
       report.fail(place, `cannot read the figures of ${quote(ids[at])}`);
-    if (bars.length === 0) elapsed.push(ids[at]);
-    const isUncounted = at === 0 && bars.length === 0;
-    if (isUncounted)
-      report.warn(place, `the log does not say how many samples ${quote(ids[0])} saw, so it is taken to drop none`);
     return {
       id: ids[at],
       place,
-      itemsIn: at === 0 ? parseNumber(bars[0]?.[3] ?? itemsOut) : undefined,
-      itemsOut: parseNumber(itemsOut),
-      seconds: parseNumber(seconds).mul(Number(bars[0]?.[2] ?? 1)),
-      stays: isUncounted || !/_filter$|^OpFusion:/.test(names[at]),
+      itemsIn: at === 0 ? parseNumber(entered ?? samples) : undefined,
+      itemsOut: parseNumber(samples),
+      seconds: parseNumber(seconds).mul(bars[at]?.processes ?? usual ?? 1),
+      stays: (at === 0 && entered === undefined) || !/_filter$|^OpFusion:/.test(names[at]),
     };
   });
-  const unknown = elapsed.length > 0 ? `. None is shown for ${list(elapsed)}, so there a worker is the whole run` : "";
-  report.warn({}, `Data-Juicer logs elapsed time, which is multiplied by the num_proc of a progress bar${unknown}`);
   return { origin: "Data-Juicer's log", item: "sample", steps };
+}
+
+/** The first progress bar of an operator. */
+function barOf(name: string, text: string): { processes: number; samples: number } | undefined {
+  for (let at = text.indexOf(`${name}_`); at >= 0; at = text.indexOf(`${name}_`, at + 1)) {
+    const bar = BAR.exec(text.slice(at + name.length, at + name.length + 300));
+    if (bar) return { processes: Number(bar[1] ?? 1), samples: Number(bar[2]) };
+  }
+  return undefined;
 }

@@ -26,7 +26,7 @@ const DETAIL = new RegExp(
 );
 /** A name starts with its kind, and ends at the end of its line, at a gap, or at a remark. */
 const NAME =
-  /(?:(?:[^\s\p{L}\p{N}]{1,8}|(?:\\[uU][\da-f]{4,8})+|^)\s{0,2}-\s{1,2}[A-Z][A-Z \n]{3,20}|\bNone):\s+\S.*?(?=$|\s{3}|\s(?:<-|<=|←|#|\/\/)|\s\S{1,8} - [A-Z ]+: )/gmu;
+  /(?:(?:[^\s\p{L}\p{N}]{1,8}|(?:\\[uU][\da-f]{4,8})+|^)\s{0,2}-\s{1,2}[A-Z][A-Z \n]{3,20}|\bNone):\s+\S.*?(?=$|\s{3}|\s\s\(|\s(?:<-|<=|←|#|\/\/)|\s\S{1,8} - [A-Z ]+: )/gmu;
 /** Steps that time each document once, so that their mean times their count is their time. */
 const TIMED_BY_DOCUMENT = /FILTER:|EXTRAC\w*:|FORMAT:|WRITER:/;
 /** The mean is rounded to a hundredth of a millisecond. */

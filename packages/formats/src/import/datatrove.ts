@@ -47,7 +47,7 @@ function passedUncounted(name: string, { total, dropped }: DatatroveStep["counte
 
 /** Drops the kind of step and the pictures before its name. */
 function plainName(name: string): string {
-  const own = name.replace(/^.{0,24}?\s\p{Pd}\s[\p{Lu} ]+:\s|^None: /u, "").replace(/\\[uU][\da-f]{4,8}/g, "");
+  const own = name.replace(/^(?:.{0,24}?\s)?\p{Pd}\s[\p{Lu} ]+:\s|^None: /u, "").replace(/\\[uU][\da-f]{4,8}/g, "");
   return (
     (/[\p{L}\p{N}].*/su.exec(own)?.[0] ?? own)
       .trim()

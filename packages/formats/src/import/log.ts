@@ -14,7 +14,9 @@ export class Log {
   #line = 1;
 
   constructor(text: string) {
-    this.text = text.replace(TERMINAL_CODE, "");
+    // A notebook shows a string on one line, with its escapes.
+    const isEscaped = text.split("\n", 4).length < 4 && text.includes("\\n");
+    this.text = (isEscaped ? text.replaceAll("\\n", "\n").replaceAll("\\t", "\t") : text).replace(TERMINAL_CODE, "");
   }
 
   /** The line of an offset. It counts on from the last one that was asked for. */

@@ -9,13 +9,13 @@
  * of its suboperators. Older releases say `Stage` for `Operator`.
  */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import type { Report } from "../read/report.js";
+import type { Place, Report } from "../read/report.js";
 import { list } from "../read/words.js";
-import { type Log, secondsOf, squeezed } from "./log.js";
+import { type Log, loose, secondsOf, squeezed } from "./log.js";
 import { distinct, type Measurements, type Step } from "./steps.js";
 
-const HEADING =
-  /(?<![A-Za-z])(?:Operator|Stage)\s(\d+)\s(\S[\s\S]{0,999}?):\s*(?=\d+(?:\/\d+)?\s+(?:tasks|blocks)|executed|\[exec|\*|$)/gm;
+const START = String.raw`(?<![A-Za-z])(?:${loose("Operator")}|${loose("Stage")})\s{0,9}(\d+)\s`;
+const HEADING = new RegExp(String.raw`${START}((?:(?!${START})[^*]){1,999}?):(?=\s|\d|$)`, "g");
 const WALL_TIME = /Remotewalltime:[^*]{0,100}?mean,([^*]{1,40}?)total/g;
 const ROWS_OUT = /Outputnumrows(?:perblock)?:[^*]{0,100}?mean,(\d{1,30})total/g;
 const ROWS_IN = /Totalinputnumrows:([1-9]\d{0,29})/;
@@ -25,51 +25,84 @@ const SOURCE = /^(?:read|from|input)/i;
 const SINK = /(?:^|->)write[^>]*$/i;
 const MERGE = /^(?:union|zip|join)/i;
 
+interface Operator {
+  readonly number: number;
+  readonly name: string;
+  readonly place: Place;
+  /** What follows its name, without spaces. */
+  readonly body: string;
+}
+
 export function isRayStats(text: string): boolean {
-  return /(?:Operator|Stage) \d+ /.test(text) && /Remote\swall\stime:|\d blocks produced/.test(text);
+  return text.search(HEADING) >= 0 && /Remote\s*wall|wall\s*time:|\d blocks produced/.test(text);
 }
 
 export function rayStatsOf(log: Log, report: Report): Measurements {
   const headings = [...log.text.matchAll(HEADING)];
+  const all = headings.map(({ 0: heading, 1: number, 2: name, index }, at): Operator => {
+    const body = squeezed(log.text.slice(index + heading.length, headings[at + 1]?.index));
+    return { number: Number(number), name: name.replaceAll("\n", "").trim(), place: log.place(index), body };
+  });
+  const isMeasured = ({ body }: Operator) => body.search(WALL_TIME) >= 0 || body.search(ROWS_OUT) >= 0;
+  const isCached = ({ body }: Operator) => body.startsWith("[executioncached]");
   const operators = lastRun(
-    headings.map(({ 0: heading, 1: number, 2: name, index }, at) => ({
-      number: Number(number),
-      name: name.replaceAll("\n", ""),
-      place: log.place(index),
-      body: squeezed(log.text.slice(index + heading.length, headings[at + 1]?.index)),
-    })),
+    all.filter((each) => isMeasured(each) || isCached(each) || MERGE.test(each.name)),
     report,
   );
-  const ran = operators.filter(({ body }) => body.search(WALL_TIME) >= 0);
-  if (ran.length === 0)
-    report.fail({}, 'no operator of Ray Data has its "Remote wall time" line, so the times are missing');
-  const untimed = operators.filter((operator) => !ran.includes(operator)).map(({ name }) => name);
-  if (untimed.length > 0) report.warn({}, `leaving out ${list(untimed)}: cached, or with no time recorded`);
+  const [measured, others] = [operators.filter(isMeasured), all.filter((each) => !isMeasured(each))];
+  if (!measured.some(({ body }) => body.search(WALL_TIME) >= 0)) {
+    report.fail({}, 'the times are missing: no operator of Ray Data has its "Remote wall time" line');
+  }
+  if (others.length > 0)
+    report.warn({}, `leaving out ${list(others.map(({ name }) => name))}: cached, or with no figures`);
 
-  const ids = distinct(ran.map(({ name }) => name));
+  const ids = distinct(measured.map(({ name }) => name));
   let arriving: Fraction | undefined;
-  const steps = ran.map(({ name, place, body }, index): Step => {
-    let seconds = parseNumber(0);
-    for (const [, total] of body.matchAll(WALL_TIME)) {
-      seconds = seconds.add(secondsOf(total) ?? report.fail(place, `cannot read the time ${quote(total)}`));
-    }
-    const [rowsIn, rowsOut] = [ROWS_IN.exec(body)?.[1], [...body.matchAll(ROWS_OUT)].at(-1)?.[1]];
-    const itemsOut = rowsOut === undefined || SINK.test(name) ? undefined : parseNumber(rowsOut);
-    if (rowsOut === undefined) report.warn(place, `${quote(name)} has no count of rows, and is taken to drop none`);
-    const itemsIn = rowsIn === undefined ? (SOURCE.test(name) ? itemsOut : undefined) : parseNumber(rowsIn);
-    if (rowsIn === undefined && (SOURCE.test(name) ? /Filter|FlatMap/.test(name) : index === 0)) {
-      report.warn(place, `the rows that entered ${quote(name)} are not counted, so an item is a row that it gave out`);
-    }
-    const onlyDrops = /^(?:Filter\(.*?\)(?:->|$))+$/.test(name) && !/->(?!Filter)/.test(name);
-    const dropsBatches = name.startsWith("MapBatches") && arriving !== undefined && itemsOut?.lt(arriving);
+  const steps = measured.map((operator, index): Step => {
+    const { itemsIn, itemsOut } = rowsOf(operator, index === 0, report);
+    // A batch function that drops no rows is there to change them.
+    const drops = arriving !== undefined && itemsOut?.lt(arriving);
+    const isFilter = operator.name
+      .split("->")
+      .every((part) => part.startsWith("Filter") || (drops && part.startsWith("MapBatches")));
     arriving = itemsOut ?? arriving;
-    return { id: ids[index], place, itemsIn, itemsOut, seconds, stays: !onlyDrops && !dropsBatches };
+    return {
+      id: ids[index],
+      place: operator.place,
+      itemsIn,
+      itemsOut,
+      seconds: workOf(operator, report),
+      stays: !isFilter,
+    };
   });
   return { origin: "Ray Data's statistics", item: "row", steps };
 }
 
+function workOf({ name, place, body }: Operator, report: Report): Fraction {
+  const totals = Array.from(body.matchAll(WALL_TIME), ([, total]) => total);
+  if (totals.length > 1 && !/Sub(operator|stage)/.test(body)) {
+    report.fail(place, `${quote(name)} has several wall times. Is the heading of the next operator missing?`);
+  }
+  if (totals.length === 0 && !SOURCE.test(name))
+    report.warn(place, `no time was recorded for ${quote(name)}, so the cost is taken as 0`);
+  const times = totals.map((total) => secondsOf(total) ?? report.fail(place, `cannot read the time ${quote(total)}`));
+  return times.reduce((sum, time) => sum.add(time), parseNumber(0));
+}
+
+/** Only later releases count the rows in. A source has none, so what it gives out are the items. */
+function rowsOf({ name, place, body }: Operator, isFirst: boolean, report: Report): Pick<Step, "itemsIn" | "itemsOut"> {
+  const [rowsIn, rowsOut] = [ROWS_IN.exec(body)?.[1], [...body.matchAll(ROWS_OUT)].at(-1)?.[1]];
+  if (rowsOut === undefined) report.warn(place, `${quote(name)} has no count of rows, and is taken to drop none`);
+  const itemsOut = rowsOut === undefined || SINK.test(name) ? undefined : parseNumber(rowsOut);
+  const isSource = SOURCE.test(name);
+  if (isSource ? /Filter|FlatMap/.test(name) : isFirst && rowsIn === undefined) {
+    report.warn(place, `the rows that entered ${quote(name)} are not counted, so an item is a row that it gave out`);
+  }
+  return { itemsIn: isSource ? itemsOut : rowsIn === undefined ? undefined : parseNumber(rowsIn), itemsOut };
+}
+
 /** The numbers start again with each dataset, and with each input of a union. */
-function lastRun<Operator extends { number: number; name: string }>(all: Operator[], report: Report): Operator[] {
+function lastRun(all: Operator[], report: Report): Operator[] {
   let start = all.length - 1;
   for (let inputs = 0; start > 0; start--) {
     if (MERGE.test(all[start].name)) inputs += Math.max(1, all[start].name.split(",").length - 1);

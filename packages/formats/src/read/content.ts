@@ -9,7 +9,7 @@ import { isBlankOrComment, jsonLines, type Line } from "./document/json-lines.js
 import { isClosed } from "./document/json-scan.js";
 import { fileLimits } from "./limits.js";
 import type { Source } from "./options.js";
-import type { Report } from "./report.js";
+import { ReadError, type Report } from "./report.js";
 import { findCsvTable } from "./table/csv.js";
 import { columnFlag } from "./table/header.js";
 import { COUNTS, type Layout, TRACE } from "./table/layouts.js";
@@ -123,7 +123,13 @@ async function textContent(stream: TextStream, layouts: readonly Layout[], repor
   const read = logReaderOf(text);
   if (read) return { kind: "log", read };
   if (isWide && (table.header.missing.length === 0 || !YAML_START.test(opening))) return { kind: "table", table };
-  if (YAML_START.test(opening) && (table === undefined || /^(-|%)/.test(opening))) return yamlContent(text, report);
+  if (YAML_START.test(opening) && (table === undefined || /^(-|%)/.test(opening))) {
+    // Prose may start as YAML does.
+    return yamlContent(text, report).catch((error) => {
+      if (!(error instanceof ReadError) || /^\s*(?:- +)?(?:services|servers|stages|id)\s*:/m.test(text)) throw error;
+      return report.fail({ line: start.line }, notUnderstood(opening, layouts));
+    });
+  }
   if (table?.headerPlace.line === start.line && table.header.titles.length > 1) return { kind: "table", table };
   if (text.includes("\0")) report.fail({}, "this is not a text file or an .xlsx workbook");
   return report.fail({ line: start.line }, notUnderstood(opening, layouts));

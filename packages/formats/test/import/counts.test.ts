@@ -41,6 +41,10 @@ test.each([
   ["step,in,out,seconds\na,1.000,500,2", /"1.000" is ambiguous/],
   ["step,in,out %,seconds\na,1,1,1", /"out %" holds shares/],
   ["id,cost,selectivity\na,1,1", /needs no import/],
+  ["step,in,out\na,1,1", /the times are missing/],
+  ["step,in,out,Dauer\na,1,1,1", /--column "Dauer=time"/],
+  ["step,in,out,time\na,1,1,01:30", /in hours or in minutes/],
+  ["step,in,out,seconds\na,2 GB,1,1", /"2 GB" is not a number/],
 ])("%j is refused", async (text, message) => {
   expect(await errors(text, {}, importMeasurements)).toEqual([expect.stringMatching(message)]);
 });
@@ -48,6 +52,46 @@ test.each([
 test("a time with no unit is taken as seconds, with a warning", async () => {
   const { services, warnings } = await read("step,in,out,time\na,4,8,2");
   expect([services, warnings]).toEqual([["a 1/2 2"], [expect.stringContaining("as seconds")]]);
+});
+
+test.each([
+  ["Step,Kept,Seconds\nraw,2K,-\na,1K,4", "a 1/500 1/2"],
+  ['Stage,Documents,Time\nTotal,1.2M,\na,0.6 million (50%),"datetime.timedelta(days=1, seconds=9600)"', "a 2/25 1/2"],
+  ["step,in,out,time (mm:ss)\na,90,45,01:30", "a 1 1/2"],
+  ["step,in,out,time\na,90,45,PT1M30S", "a 1 1/2"],
+  ["step,rows in,pass rate,total time (s)\na,100,25%,50", "a 1/2 1/4"],
+  ["step,in,out,workers,cpu time (s)\na,10,5,4,10", "a 1 1/2"],
+  ["step,in,out,actors,items/s\na,10,5,4,2", "a 2 1/2"],
+  ["step,in,out,cost (s)\na,10,5,2", "a 2 1/2"],
+])("%j is read", async (text, service) => expect((await read(text)).services).toEqual([service]));
+
+test("a last row with the counts of the whole run is a total, by any name", async () => {
+  expect((await read("step,in,out,seconds\na,8,4,8\nb,4,2,4\nwhole job,8,2,13")).services).toEqual([
+    "a 1 1/2",
+    "b 1 1/2 a",
+  ]);
+});
+
+describe("counts that do not chain", () => {
+  test("a branch spreads its time over all that reach it", async () => {
+    const { services, warnings } = await read("step,in,out,seconds\na,100,100,1\nb,40,0,2\nc,60,60,6");
+    expect(services).toEqual(["a 1/100 1", "b 1/50 3/5 a", "c 1/10 1 b"]);
+    expect(warnings).toEqual([expect.stringMatching(/^line 3: "b" saw 40 of the 100 items/)]);
+  });
+
+  test("a step that cuts items up is an expander", async () => {
+    expect((await read("step,in,out,seconds\na,10,10,1\nb,200,100,2")).services).toEqual([
+      "a 1/10 20",
+      "b 1/100 1/2 a",
+    ]);
+  });
+
+  test.each([
+    ["step,in,out,seconds,after\na,10,5,1,\nb,10,8,2,", {}],
+    ["step,in,out,seconds\na,10,5,1\nb,10,8,2", { free: "all" }],
+  ])("steps that were measured side by side keep their own figures: %j", async (text, options) => {
+    expect((await read(text, options)).services).toEqual(["a 1/10 1/2", "b 1/5 4/5"]);
+  });
 });
 
 describe("freeing steps", () => {

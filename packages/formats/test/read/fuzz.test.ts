@@ -1,9 +1,11 @@
 /** For a longer run, set FUZZ_SCALE to a factor, and FUZZ_SEED to another seed. */
+import { createRandom } from "@filterplan/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseJson } from "../../src/read/document/json.js";
-import { ReadError, readPlan, readServers } from "../../src/read/index.js";
+import { ReadError, readAnyPlan, readPlan, readServers } from "../../src/read/index.js";
 import { Report } from "../../src/read/report.js";
+import { ENGINES, randomRun } from "../import/runs.js";
 import { chunked, items, read, utf8, workbook } from "./support.js";
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -51,7 +53,14 @@ const SAMPLES = [
       ],
     }),
   ],
-  [readServers, "id,speed,count\na,1.5,2\n"],
+  ...Object.values(ENGINES).map(([, write]) => [items, write(randomRun(createRandom(1), true), createRandom(1))]),
+  [
+    items,
+    "| step | before | after | workers | wall time | gpus |\n|--|--|\n| **a** | 2K | 1,000 docs | 4 | ~2s | 1 |\n",
+  ],
+  [items, "stage  items/s  drop rate  memory\na      2.5      10%        2 GiB\n"],
+  [readAnyPlan, "stage,workers\na+b,2\n"],
+  [readServers, "id,speed,count,price ($/h),cpus\na,1.5,2,3,8\n"],
   [readServers, JSON.stringify(INSTANCE.servers)],
   [readPlan, "service,servers,after\na,s*2|t,\nb,s,a\n"],
   [readPlan, JSON.stringify(RESULT)],

@@ -104,6 +104,44 @@ describe("units", () => {
   });
 });
 
+test.each([
+  ["stage,runtime (it/s),selectivity\na,4,1", "a 1/4 1"],
+  ["stage,speed,% dropped\na,1.2k docs/s,25", "a 1/1200 3/4"],
+  ["stage,items/s per core,cpus\na,2,3", "a 1/6 1"],
+  ["stage,avg latency (ms),share of time\na,2,0.2\nb,1,0.3\nc,1,0.5", "a 2 1"],
+  ["name,time,selectivity,total\na,2,0.5,7", "a 2 1/2"],
+])("%j is read", async (text, service) => expect((await read(text)).services[0]).toBe(service));
+
+test("the options say what columns hold", async () => {
+  const columns = { Schritt: "id", "dauer (ms)": "cost", Quote: "drop rate", cost: "ignore" };
+  const { instance, services, warnings } = await read("Schritt;Dauer (ms);Quote;cost\na;2;0,25;9", { columns });
+  expect([services, instance.units, warnings]).toEqual([["a 2 3/4"], { time: "ms" }, []]);
+});
+
+test("a drawn table that is interrupted gets a warning", async () => {
+  const { services, warnings } = await read("| id | cost | sel |\n|---|---|---|\n| a | 1 | 1 |\nstray\n| b | 1 | 1 |");
+  expect([services, warnings]).toEqual([["a 1 1"], [expect.stringMatching(/^line 5: the table ends before line 4/)]]);
+});
+
+test("a workbook: percentages, a far row, cells with no reference, and times of each kind", async () => {
+  const percents = workbook(
+    {
+      A: [
+        ["id", "cost", "selectivity (%)"],
+        ["a", 1, { xml: ' s="2"><v>3</v>' }],
+        ["b", 1, 40],
+      ],
+    },
+    '<row r="1048576" ht="9"/>',
+  );
+  expect((await read(percents)).services).toEqual(["a 1 3", "b 1 2/5"]);
+  const text = (value) => `<x:c t="inlineStr"><is><r><t>${value}</t></r><rPh><t>ruby</t></rPh></is></x:c>`;
+  const times = ['s="1"><v>0.5', 't="d"><v>00:20:12', 't="d"><v>1904-01-01T00:01:00'];
+  const rows = times.map((time, i) => `<row>${text(`s${i}`)}<c ${time}</v></c><c><v>1</v></c></row>`).join("");
+  const { services } = await read(workbook({ A: [["id", "cost", "selectivity"]] }, rows, '<workbookPr date1904="1"/>'));
+  expect(services).toEqual(["s0 43200 1", "s1 1212 1", "s2 60 1"]);
+});
+
 describe("what could be misread is refused", () => {
   test.each([
     [`${HEADER}a,0,53,0,4,`, /line 2: this row has 6 cells/],
@@ -121,6 +159,11 @@ describe("what could be misread is refused", () => {
     ["id,cost,Cost,selectivity\na,1,2,1", /"Cost" repeats another/],
     ["id,cost,Quote\na,1,0.5", /the column "selectivity" is missing.*--column "Quote=selectivity"/],
     [`${HEADER}a,1,1,\n#REF!,1,1`, /line 3, id: the cell holds the error #REF!/],
+    [`${HEADER}a,1,1 125/128,`, /mixed fraction/],
+    ["stage,rate\na,0.4", /unit of "rate" is not known/],
+    ["id,speed,count,cost\na,1,2,3", /looks like a table of servers/],
+    ["service,servers,after,time\na,s,,1", /looks like a plan/],
+    [`${"note\n".repeat(100)}${CLEAN}`, /limit of the first 100 lines/],
     [HEADER, /no rows/],
     ["\n\n", /the file is empty/],
     ["hello", /expected JSON, YAML, or a table/],
@@ -131,7 +174,7 @@ describe("what could be misread is refused", () => {
     const rows = [
       ["id", "cost", "selectivity", "after"],
       ["a", 1, 1, { xml: ' t="e"><v>#REF!</v>' }],
-      ["b", 1, 1, { xml: "><f>A2</f><v></v>" }],
+      ["b", 1, 1, { xml: '><f t="shared" si="0"/><v/>' }],
       ["c", 1, { xml: ' s="1"><v>45294</v>' }],
     ];
     expect(await errors(workbook({ Run: rows }))).toEqual([

@@ -1,5 +1,6 @@
 /** An instance from JSON or YAML. */
 import type { SizingInput } from "@filterplan/model";
+import { MEASUREMENTS } from "../content.js";
 import type { ReadOptions } from "../options.js";
 import type { Report } from "../report.js";
 import { placesIn, reportFaults, type Unchecked, withoutEmpty, withoutNulls } from "../unchecked.js";
@@ -18,6 +19,9 @@ export async function instanceInDocument(document: Document, report: Report): Pr
   }
   const forSize = report.options.target !== undefined || "target" in value;
   const validated = validate(schemas.instance, withoutOverridden(value, report.options), forSize);
+  if (!("services" in value) && validated.faults.length === 1 && validated.ignored.size > 0) {
+    report.fail({ line: document.line }, `expected an instance, with a list of "services"; or ${MEASUREMENTS}`);
+  }
   await reportFaults(validated.faults, locator, report);
   if (validated.output === undefined) report.check();
   warnOfIgnored(validated, document, report);

@@ -31,10 +31,13 @@ export async function findDrawnTable(
   const hasBars = BAR.test(text);
   // CSV may have bars for separators too, with quotes that need its own parser.
   if (hasBars && !/^\s*\||[│┃║┆]/.test(text) && !RULE.test((await stream.peek(index + 1)) ?? "")) return undefined;
+  const next = (await stream.peek(index + 1)) ?? "";
+  if (!hasBars && !/\d/.test(next) && !RULE.test(next.slice(0, LONGEST_LINE))) return undefined;
   let best: Table | undefined;
   for (const split of hasBars ? [splitAtBars] : [phrases(text), words(text)].map((titles) => splitUnder(titles))) {
     const titles = split(text);
-    const isLikely = hasBars || (titles.length > 1 && !titles.some((title) => FIGURE.test(title)));
+    const isLikely =
+      hasBars || (titles.length > 1 && !titles.some((title) => FIGURE.test(title) || /[,:;]$/.test(title)));
     const header = isLikely && matchHeader(titles, layouts, report.options);
     // Words with spaces between them are mostly prose.
     if (!header || (!hasBars && header.columns.size < Math.max(2, header.titles.length / 2))) continue;
@@ -45,7 +48,7 @@ export async function findDrawnTable(
   return best;
 }
 
-/** The table goes on for as long as lines look like its rows. After a blank line, that takes a figure in a cell. */
+/** The table goes on for as long as lines look like its rows. After a blank line, that takes figures in the same cells. */
 async function* rowsBelow(
   stream: TextStream,
   headerLine: number,
@@ -57,6 +60,7 @@ async function* rowsBelow(
   let line = 0;
   let end: number | undefined;
   let followsGap = false;
+  let above: number[] = [];
   for await (const block of stream.blocks()) {
     const rows: Row[] = [];
     for (const text of splitLines(block)) {
@@ -66,19 +70,26 @@ async function* rowsBelow(
         continue;
       }
       const cells = split(text);
-      const isFull = cells.length === width && cells.slice(1).some((cell) => FIGURE.test(cell));
-      const isRow = hasBars
-        ? BAR.test(text) && (isFull || !followsGap)
-        : isFull && (!followsGap || !cells.includes(""));
+      const figures = figuresIn(cells);
+      const isFull = cells.length === width && figures.length > 0;
+      const isAlike = isFull && above.every((column) => figures.includes(column));
+      const isRow = (!hasBars || BAR.test(text)) && (followsGap || end !== undefined ? isAlike : hasBars || isFull);
       followsGap = false;
-      if (isRow && end === undefined) rows.push({ line, cells });
-      else if (isRow && isFull) {
+      if (isRow && end === undefined) {
+        rows.push({ line, cells });
+        above = figures;
+      } else if (isRow) {
         report.warn({ line }, `the table ends before line ${end}, so this row and any below it are ignored`);
         return yield rows;
       } else end ??= line;
     }
     yield rows;
   }
+}
+
+/** The cells after the first that hold a figure. */
+function figuresIn(cells: readonly string[]): number[] {
+  return cells.flatMap((cell, column) => (column > 0 && FIGURE.test(cell) ? [column] : []));
 }
 
 function splitAtBars(line: string): string[] {

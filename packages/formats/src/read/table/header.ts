@@ -50,7 +50,7 @@ export function matchHeader(
     const found = [...columns.keys()].map((name) => name.split(".")[0]);
     const has: Has = (...fields) => fields.some((name) => found.includes(name));
     const missing = [["id"], ...layout.needs].filter((fields) => !has(...fields)).map(([first]) => first);
-    const isSure = missing.length === 0 && (layout.isSure?.(has, columns.get("time")?.key ?? "") ?? true);
+    const isSure = missing.length === 0 && (layout.isSure?.(has, (name) => columns.get(name)?.key ?? "") ?? true);
     const header = {
       layout,
       titles,
@@ -64,13 +64,15 @@ export function matchHeader(
   return best;
 }
 
-/** A sure header beats a complete one, and that beats any other. Of two sure ones, the first found stays. */
+/** A sure header beats a complete one, and then the one with more known titles wins. Of two sure ones, the first found stays. */
 export function fitsBetter(header: Header, best: Header | undefined): boolean {
   if (best === undefined || header.isSure || best.isSure) return !best?.isSure;
-  // Counts with no times say more than the names alone do, though both lack something.
-  const score = ({ columns, missing }: Header) =>
-    columns.size - (missing.length > 0 ? MOST_COLUMNS + missing.length : 0);
-  return score(header) > score(best);
+  const [mine, theirs] = [header, best].map(({ columns, missing, others }) => [
+    Number(missing.length === 0),
+    columns.size - missing.length,
+    -others.length,
+  ]);
+  return (mine.map((score, at) => score - theirs[at]).find((lead) => lead !== 0) ?? 0) > 0;
 }
 
 /** What each title means. A column that the options name hides any other of the same meaning. */
@@ -166,6 +168,8 @@ export function columnFlag(title: string, meaning: string): string {
 /** Refuses missing, repeated and misspelt columns, and warns of the ones that are ignored. */
 export function checkHeader(header: Header, place: Place, report: Report): void {
   const { layout, titles, columns, others, missing } = header;
+  const lookalike = header.isSure ? undefined : otherKind(header);
+  if (lookalike) report.fail(place, `this looks like ${lookalike}, but services or measurements are wanted here`);
   const absent = Object.keys(layout.fields).filter((name) => !columns.has(name));
   const explained = new Set<string>();
   const ignored: string[] = [];
@@ -198,13 +202,21 @@ export function checkHeader(header: Header, place: Place, report: Report): void 
         ? `the times are missing: there is no column ${quote(known[0])}`
         : `the column ${quote(known[0])} is missing`;
     const found = `The header has ${list(titles.filter(Boolean))}; expected ${layout.usualHeader}`;
-    const flag = `. If it has another title, name it, as in ${columnFlag(ignored.at(name === "id" ? 0 : -1) ?? "", known[0])}`;
+    const flag = `. If it has another title, name it, as in ${columnFlag(ignored.at(name === "id" ? 0 : -1) ?? "", kind === "time" ? name : known[0])}`;
     report.error(place, `${lack}. ${found}${ignored.length > 0 ? flag : ""}`);
   }
   if (ignored.length < others.length || missing.length > 0) report.check();
   if (ignored.length > 0 && !layout.hasOtherColumns) {
     report.warn(place, `ignoring the column${ignored.length > 1 ? "s" : ""} ${list(ignored)}`);
   }
+}
+
+/** A name and a time are enough for a table of services, but plans and servers may have those too. */
+function otherKind({ layout, columns, others }: Header): string | undefined {
+  if (layout.resourceWord !== "uses") return undefined;
+  const keys = new Set([...columns.values(), ...others].map(({ key }) => key));
+  if (keys.has("servers") && keys.has("after")) return "a plan";
+  return keys.has("count") && (keys.has("speed") || keys.has("cost")) ? "a table of servers" : undefined;
 }
 
 /** The titles whose misspelling would change the answer: the usual one, and those too long to be near another word. */

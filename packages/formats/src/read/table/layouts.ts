@@ -29,7 +29,7 @@ export interface Layout {
   /** Whether other columns are expected, and need no warning. */
   readonly hasOtherColumns?: true;
   /** Whether a complete header leaves no doubt that this is the table to read. By default, it does. */
-  isSure?(has: Has, timeTitle: string): boolean;
+  isSure?(has: Has, keyOf: (field: string) => string): boolean;
 }
 
 function field(kind: ColumnKind, titles: string): Field {
@@ -40,7 +40,7 @@ const STEP =
   "service, service id, service name, filter, filter id, filter name, step, step name, stage, stage name, name, task, operator, op, phase, plugin, component, pipeline step, pipeline stage";
 const TOTAL_TIME =
   "total time, duration, total duration, elapsed, elapsed time, runtime, total runtime, cpu time, wall time, processing time, time";
-const RATE = "throughput, rate /, speed /";
+const RATE = "throughput, rate, speed";
 const WORKERS =
   "workers, num workers, worker count, actors, replicas, processes, num proc, threads, parallelism, concurrency";
 
@@ -109,9 +109,12 @@ export const COUNTS: Layout = {
     ...STEP_FIELDS,
   },
   needs: [["in", "out", "items"], ["time"]],
-  isSure: (has, timeTitle) =>
-    !/cost/i.test(timeTitle) &&
-    (has("in") ? has("out", "dropped", "selectivity", "drop") : has("out") && has("dropped")),
+  isSure(has, keyOf) {
+    if (keyOf("time") === "cost") return false;
+    // Beside a selectivity, a column such as `total` or `input` need not be a count.
+    if (has("in", "dropped") && has("out")) return true;
+    return has("in") && (has("dropped") || (has("selectivity", "drop") && !/^(total|read|inputs?)$/.test(keyOf("in"))));
+  },
 };
 
 export const SERVERS: Layout = {

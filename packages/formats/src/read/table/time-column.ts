@@ -1,6 +1,6 @@
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
 import type { Cells } from "./cells.js";
-import { withoutRemark } from "./decimal.js";
+import { splitCount, withoutRemark } from "./decimal.js";
 import type { Row } from "./table.js";
 import { type DurationPart, durationParts, secondsIn, type TimeUnit, type Timing, timingOf } from "./units.js";
 
@@ -26,12 +26,18 @@ export class TimeColumn {
     this.#cells = cells;
     this.#field = field;
     const { key, unit = "" } = cells.column(field) ?? {};
-    this.#titled =
-      key === "throughput"
-        ? { item: "item", ...timingOf(/\/|per /.test(unit) ? unit : `per ${unit}`), isRate: true }
-        : timingOf(unit);
+    const titled = timingOf(unit);
+    const isRate = /^(throughput|rate|speed)$/.test(key ?? "") && !titled.item;
+    this.#titled = isRate ? { ...timingOf(`per ${unit}`), item: "item", isRate } : titled;
     let first: Written | undefined;
-    for (const row of sample) first ??= splitCell(withoutRemark(cells.text(row, field)));
+    for (const row of sample) first ??= splitCell(this.#text(row));
+    if (isRate && key !== "throughput" && !this.#titled.time && !first) {
+      const advice = 'Put it in the title, as in "rate (items/s)"';
+      cells.report.error(
+        cells.table.headerPlace,
+        `the unit of ${quote(cells.column(field)?.title ?? "")} is not known. ${advice}`,
+      );
+    }
     this.unit = this.#titled.time ?? first?.time;
     this.isRate = this.#titled.isRate ?? first?.isRate ?? false;
     this.item = this.#titled.item ?? first?.item ?? (this.isRate ? "item" : undefined);
@@ -41,10 +47,20 @@ export class TimeColumn {
   read(row: Row): Fraction | undefined {
     const [cells, field] = [this.#cells, this.#field];
     if (cells.isBlank(row, field)) return cells.error(row, field, "the cell is empty, so the time is missing");
-    const text = withoutRemark(cells.text(row, field));
+    const text = this.#text(row);
+    if (/^\d+:\d\d$/.test(text)) {
+      return cells.error(
+        row,
+        field,
+        `${quote(text)} may be in hours or in minutes. Write h:mm:ss, or put (mm:ss) in the title`,
+      );
+    }
     const written = splitCell(text);
     if (written === undefined) {
-      const value = cells.isStored(row, field) ? cells.number(row, field) : cells.numberIn(text, row, field);
+      const { digits, power } = this.isRate ? splitCount(text) : { digits: text, power: 0 };
+      const value = cells.isStored(row, field)
+        ? cells.number(row, field)
+        : cells.numberIn(digits, row, field)?.mul(10 ** power);
       if (value?.n && this.unit !== this.#titled.time) return this.#mixed(row, "have a unit");
       return this.isRate ? this.#inverse(value, row) : value;
     }
@@ -58,6 +74,18 @@ export class TimeColumn {
       seconds = seconds.add(time.mul(secondsIn(unit)));
     }
     return seconds.div(secondsIn(this.unit));
+  }
+
+  /** A cell without its remarks, and with Python's durations and short clock times in the usual form. */
+  #text(row: Row): string {
+    const text = this.#cells.text(row, this.#field);
+    const python = /^(?:\w+\.)?timedelta\('?(.{1,200}?)'?\)$/i.exec(text)?.[1];
+    if (python) return python.replace(/(\w+)=([\d.]+)/g, "$2 $1");
+    const unit = this.#cells.column(this.#field)?.unit ?? "";
+    const short = /^(\d+):([0-5]\d(?:\.\d+)?)$/.exec(text);
+    if (short && /^(mm?:ss|hh?:mm)$/.test(unit))
+      return unit.endsWith("s") ? `${short[2]}s ${short[1]}min` : `${text}:00`;
+    return withoutRemark(text);
   }
 
   #inverse(rate: Fraction | undefined, row: Row): Fraction | undefined {
@@ -74,12 +102,11 @@ export class TimeColumn {
 /** Reads `1.5 s`, `12 ms/doc` or `39.9 it/s`. */
 function splitCell(text: string): Written | undefined {
   const per = text.length < 200 ? /^(.*\d ?)([\p{L} ]*?) ?(?:\/| per ) ?(\p{L}+)$/u.exec(text) : null;
-  const timing = per ? timingOf(`${per[2]}/${per[3]}`.toLowerCase()) : {};
+  const [, scale, above] = /^(?:([kKM])\b ?)?(.*)$/.exec(per?.[2] ?? "") ?? [];
+  const timing = per ? timingOf(`${above}/${per[3]}`.toLowerCase()) : {};
   if (per && timing.isRate && timing.time) {
-    // A scale, as in `1.2k docs/s`, is no name of an item.
-    return /^[kmg](?: |$)/i.test(per[2])
-      ? undefined
-      : { ...timing, parts: [{ amount: per[1].trim(), unit: timing.time }] };
+    const amount = per[1].trim() + (scale ? `e${scale === "M" ? 6 : 3}` : "");
+    return { ...timing, parts: [{ amount, unit: timing.time }] };
   }
   const parts = durationParts(per ? per[1] + per[2] : text);
   return parts?.[0] && { time: parts[0].unit, item: timing.item, parts };

@@ -19,7 +19,7 @@ const UNIT_SUFFIX = / (?:in )?(\S+(?: per \S+)?|per \S+)$/;
 const EACH =
   /(?: ?\/ ?|,? per | ?[([]per )(?:(worker|actor|replica|process|thread|machine|node|server)|(v?cpu|core)|gpu)\b/;
 const ITEMS =
-  /\b(?:(?:item|row|record|doc|document|event|sample|example|page|file|line|message|request|url|image|video|clip|frame|chunk|pair|candidate|count)s?|entries|n|no|num|number|of)\b/g;
+  /\b(?:(?:item|row|record|doc|document|event|sample|example|page|file|line|message|request|url|image|video|clip|frame|chunk|pair|candidate|call|count)s?|entries|n|no|num|number|of)\b/g;
 
 export function parseTitle(title: string): Title {
   if (title.length > LONGEST_TITLE) return { key: "", unit: "" };
@@ -34,8 +34,13 @@ export function parseTitle(title: string): Title {
   const rest = each
     ? words.replace(each[0] + (/[([]/.test(each[0]) ? words[each.index + each[0].length] : ""), "")
     : words;
-  const mean = /^(?:avg\.?|average|mean) /.exec(rest);
-  const { name, unit } = splitUnit(rest.slice(mean?.[0].length));
+  const mean = /^(?:avg\b\.?|average\b|mean\b) ?/.exec(rest);
+  const split = splitUnit(rest.slice(mean?.[0].length).replace(/^[([](.*)[)\]]$/, "$1"));
+  const { unit } = split;
+  const name =
+    /^(total|cpu|gpu|core|worker|wall|busy)$/.test(split.name) && timingOf(unit).time && unit !== "m"
+      ? `${split.name} time`
+      : split.name;
   const isMeanTime = mean && !/\/|\bper /.test(unit) && /time|duration|latency|seconds/.test(name);
   const counted = squeeze(name.replace(ITEMS, "").replace(/^total (?=.*\S)/, ""));
   return {
@@ -52,6 +57,7 @@ function splitUnit(words: string): { name: string; unit: string } {
   if (bracket) {
     const inner = splitUnit(bracket[1].trim());
     const unit = bracket[2].trim().replace(/^in /, "");
+    if (/^[fqre]ps$/.test(unit)) return { name: inner.name, unit: "per s" };
     if (inner.name === "throughput" && inner.unit !== "") return inner;
     return { name: inner.name, unit: inner.unit.startsWith("per ") ? `${unit} ${inner.unit}` : unit };
   }
@@ -74,9 +80,7 @@ function splitUnit(words: string): { name: string; unit: string } {
   }
   const suffix = UNIT_SUFFIX.exec(spaced);
   if (suffix && (timingOf(suffix[1]).time || PERCENT.test(suffix[1]) || /^([kmgt]i?b|bytes)$/.test(suffix[1]))) {
-    const name = spaced.slice(0, suffix.index);
-    const isTime = /^(total|cpu|gpu|core|worker|wall|busy)$/.test(name) && timingOf(suffix[1]).time;
-    return { name: isTime ? `${name} time` : name, unit: suffix[1] };
+    return { name: spaced.slice(0, suffix.index), unit: suffix[1] };
   }
   if (perItem && !perItem[2]) return { name: spaced.slice(0, perItem.index), unit: perItem[1] };
   return { name: spaced, unit: "" };

@@ -1,0 +1,62 @@
+/** The items in and out of each row of a table: as it gives them, or from its drops, or from the rows beside it. */
+import { type Fraction, parseNumber, quote } from "@filterplan/model";
+import type { Cells } from "../read/table/cells.js";
+import { assumeNoDrops, readSelectivities } from "../read/table/shares.js";
+import type { Row } from "../read/table/table.js";
+
+/** Stands in for a bad cell, which has its error already, so that checking can go on. */
+const ONE = parseNumber(1);
+
+interface Flow {
+  readonly itemsIn: Fraction;
+  readonly itemsOut: Fraction;
+}
+
+/** `start` is a row above the steps that holds the items before the first. */
+export function readFlows(cells: Cells, rows: readonly Row[], start: Row | undefined): Flow[] {
+  const has = (field: string) => cells.column(field) !== undefined;
+  // A bare title such as `docs` counts what remains if there is a start, and otherwise what a step saw.
+  if (has("out") || (start && !has("in"))) return fromOutputs(cells, rows, has("out") ? "out" : "items", start);
+  return fromInputs(cells, rows, has("in") ? "in" : "items");
+}
+
+/** A column of shares is left alone here, since beside what remains it may be of the start or of the step before. */
+function fromOutputs(cells: Cells, rows: readonly Row[], field: string, start: Row | undefined): Flow[] {
+  let arriving = start && cells.items(start, field);
+  return rows.map((row) => {
+    const itemsOut = cells.items(row, field) ?? ONE;
+    const itemsIn = cells.isBlank(row, "in")
+      ? (dropsIn(cells, row)?.add(itemsOut) ?? arriving)
+      : (cells.items(row, "in") ?? ONE);
+    if (itemsIn === undefined) {
+      const advice = "Add a first row with their number and no time";
+      cells.report.warn(row, `the items before this step are not counted, so it is taken to drop none. ${advice}`);
+    }
+    arriving = itemsOut;
+    return { itemsIn: itemsIn ?? itemsOut, itemsOut };
+  });
+}
+
+function fromInputs(cells: Cells, rows: readonly Row[], field: string): Flow[] {
+  const inputs = rows.map((row) => cells.items(row, field) ?? ONE);
+  if (cells.column("dropped")) {
+    return inputs.map((itemsIn, at) => {
+      const itemsOut = itemsIn.sub(dropsIn(cells, rows[at]) ?? 0);
+      if (itemsOut.s < 0n) cells.error(rows[at], "dropped", "more items are dropped than came in");
+      return { itemsIn, itemsOut: itemsOut.abs() };
+    });
+  }
+  const warn = (message: string) => cells.report.warn(cells.table.headerPlace, message);
+  const shares = readSelectivities(cells, rows);
+  if (shares) return inputs.map((itemsIn, at) => ({ itemsIn, itemsOut: itemsIn.mul(shares[at] ?? 1) }));
+  if (inputs.every((items) => items.equals(inputs[0]))) assumeNoDrops(cells, rows);
+  else
+    warn(
+      `reading ${quote(cells.column(field)?.title ?? "")} as the items that each step saw, so the last one drops none`,
+    );
+  return inputs.map((itemsIn, at) => ({ itemsIn, itemsOut: inputs[at + 1] ?? itemsIn }));
+}
+
+function dropsIn(cells: Cells, row: Row): Fraction | undefined {
+  return cells.isBlank(row, "dropped") ? undefined : cells.items(row, "dropped");
+}
