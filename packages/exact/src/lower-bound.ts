@@ -12,19 +12,25 @@ import {
   type Search,
   type Steps,
 } from "@filterplan/model";
-import { fastestServerBound } from "./allocation/fastest-server.js";
+import { fastestServerBound } from "./allocation/bounds/fastest-server.js";
 import { allowsBipartite } from "./bipartite/shape.js";
-import { ChainBounds } from "./chain/bounds.js";
-import { firstOrder, placesIn } from "./chain/first-order.js";
-import { leastWork } from "./chain/least-work.js";
-import { quickBounds } from "./shared/quick-bounds.js";
+import { ChainBounds } from "./chain/bounds/chain-bounds.js";
+import { leastWork } from "./chain/bounds/least-work.js";
+import { firstOrder } from "./chain/heuristics.js";
+import { independentRelaxations } from "./independent.js";
+import { volumeBoundOf } from "./latency/bounds/volume-bound.js";
+import { rank } from "./latency/state/ranking.js";
+import { articulationBound } from "./shared/articulations.js";
+import { placesIn } from "./shared/orders.js";
 
 /** About a second. Only thousands of services need more, and then the bound so far stands. */
 const MOST_WORK = 1e8;
+/** About 6 ms, which most often solves a relaxation. */
+const RELAXATION_SLICES = 3;
 
 /**
- * A proven lower bound on the objective of every plan that meets the instance's goal. It takes polynomial time, and
- * the searches start from it. It is `Infinity` where it shows that no plan meets the goal.
+ * A proven lower bound on the objective of every plan that meets the instance's goal. It takes polynomial time.
+ * It is `Infinity` where it shows that no plan meets the goal.
  * @throws {@link InputError} if the instance is not valid.
  */
 export function lowerBound(instance: InstanceInput): Figure {
@@ -49,7 +55,11 @@ function* run(search: Search): Steps<Outcome> {
 }
 
 function* oneServerBound(problem: Problem, search: Search): Steps<void> {
-  yield* quickBounds(problem, search);
+  search.raiseBound(articulationBound(problem));
+  if (problem.goal.minimize === "latency") search.raiseBound(volumeBoundOf(rank(problem)) - 4 * problem.rounding);
+  for (const steps of independentRelaxations(problem, search, function* () {})) {
+    for (let slice = 0; slice < RELAXATION_SLICES && !steps.next().done; slice++) yield;
+  }
   if (problem.goal.shape === "chain") {
     const bounds = yield* ChainBounds.of(problem, placesIn(yield* firstOrder(problem, search)), search);
     search.raiseBound(bounds.overall());

@@ -16,16 +16,14 @@ import {
   teamsOf,
 } from "@filterplan/model";
 import { allowsBipartite } from "../bipartite/shape.js";
-import { firstOrder } from "../chain/first-order.js";
 import { settlesLine } from "../chain/line.js";
-import { offerChain } from "../chain/offer-chain.js";
-import { closeGap } from "../shared/close-gap.js";
-import { quickBounds } from "../shared/quick-bounds.js";
-import { ranksByLoad } from "../shared/ranks.js";
-import { specialists } from "../shared/specialists.js";
-import { Brancher } from "./depth-first.js";
-import { fastestServerBound } from "./fastest-server.js";
-import { Relaxation } from "./relaxation.js";
+import { independentRelaxations } from "../independent.js";
+import { articulationBound } from "../shared/articulations.js";
+import { ranksByLoad } from "../shared/orders.js";
+import { closeGap } from "../shared/portfolio.js";
+import { fastestServerBound } from "./bounds/fastest-server.js";
+import { SpeedRelaxation } from "./bounds/relaxation.js";
+import { AllocationTree } from "./tree.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
@@ -33,15 +31,14 @@ function* run(search: Search): Steps<Outcome> {
   if (settlesLine(search)) return "proof";
   search.offer({ after: problem.predecessors, teams: teamsOf(problem, ranksByLoad(problem.logCost)) });
   if (search.spend(100 * problem.size)) yield;
-  if (problem.goal.shape === "any") offerChain(search, yield* firstOrder(problem, search));
-  yield* quickBounds(problem, search);
+  search.raiseBound(articulationBound(problem));
   const loads = yield* fastestServerBound(problem, search);
   if (search.logLowerBound >= search.cutoff) return "proof";
-  const relaxation = new Relaxation(search);
+  const relaxation = new SpeedRelaxation(search);
   if (loads) yield* relaxation.offer(ranksByLoad(loads));
-  const brancher = new Brancher(search);
-  const helpers = specialists(search, ({ teams }) => relaxation.offer(ranksOf(teams)));
-  return yield* closeGap(search, (target) => brancher.exhaust(target), [...brancher.helpers(), ...helpers]);
+  const tree = new AllocationTree(search);
+  const others = independentRelaxations(problem, search, ({ teams }) => relaxation.offer(ranksOf(teams)));
+  return yield* closeGap(search, (target) => tree.exhaust(target), [...tree.others(), ...others]);
 }
 
 /** Branch and bound over allocations, for either criterion, with precedence and bounds. */

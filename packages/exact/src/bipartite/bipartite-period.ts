@@ -13,18 +13,19 @@ import {
   type Steps,
   teamsOf,
 } from "@filterplan/model";
-import { ranksByExactLoad } from "../shared/ranks.js";
+import { volumeAfter } from "../shared/close-calls.js";
+import { ranksByLoad } from "../shared/orders.js";
 import { allowsBipartite } from "./shape.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { problem } = search;
-  const { cost, logCost, selectivity, logSelectivity, isFilter } = problem;
+  const { cost, logCost, logSelectivity, isFilter } = problem;
   if (!allowsBipartite(problem)) return "proof";
   const filters = problem.order.filter((i) => isFilter[i]);
   const logVolume = filters.reduce((sum, i) => sum + logSelectivity[i], 0);
-  const volume = ratio.product(filters.map((i) => selectivity[i]));
+  const volume = volumeAfter(problem, filters);
   if (search.spend(100 * problem.size)) yield;
-  const ranks = ranksByExactLoad(
+  const ranks = ranksByLoad(
     logCost.map((log, i) => (isFilter[i] ? log : log + logVolume)),
     problem.rounding,
     (a, b) => {

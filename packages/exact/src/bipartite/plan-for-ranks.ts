@@ -18,10 +18,11 @@ import {
   type Steps,
   teamsOf,
 } from "@filterplan/model";
+import { volumeAfter } from "../shared/close-calls.js";
 
 /** Nothing if no plan meets the goal's bounds, which is decided exactly. The shape must allow the precedences. */
 export function* bipartitePlanFor(problem: Problem, ranks: ArrayLike<number>, meter: Meter): Steps<Draft | undefined> {
-  const { size, goal, isFilter, predecessors, logSelectivity, selectivity, rounding } = problem;
+  const { size, goal, isFilter, predecessors, logSelectivity, rounding } = problem;
   const duration = problem.cost.map((cost, i) => ratio.over(cost, problem.speed[ranks[i]]));
   const logDuration = problem.logCost.map((log, i) => log - problem.logSpeed[ranks[i]]);
   const filters = problem.order.filter((i) => isFilter[i]).sort((a, b) => ratio.compare(duration[a], duration[b]));
@@ -36,7 +37,7 @@ export function* bipartitePlanFor(problem: Problem, ranks: ArrayLike<number>, me
   };
   const exactValue = (criterion: Criterion, service: number, count: number): Ratio => {
     meter.spend(100 + 20 * count);
-    const time = ratio.product([duration[service], ...filters.slice(0, count).map((i) => selectivity[i])]);
+    const time = ratio.times(duration[service], volumeAfter(problem, filters.slice(0, count)));
     return criterion === "period" || count === 0 ? time : ratio.plus(duration[filters[count - 1]], time);
   };
   const [meetsPeriod, meetsLatency] = (["period", "latency"] as const).map((criterion) => {

@@ -6,13 +6,13 @@
  * for both criteria at once. So the search is over orders alone, from the front.
  */
 import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
-import { fastestServerBound } from "../allocation/fastest-server.js";
-import { closeGap } from "../shared/close-gap.js";
-import { quickBounds } from "../shared/quick-bounds.js";
-import { specialists } from "../shared/specialists.js";
-import { ChainBounds } from "./bounds.js";
-import { OrderSearch } from "./depth-first.js";
-import { firstOrder, placesIn, withPrecedences } from "./first-order.js";
+import { independentRelaxations } from "../independent.js";
+import { articulationBound } from "../shared/articulations.js";
+import { placesIn } from "../shared/orders.js";
+import { closeGap } from "../shared/portfolio.js";
+import { ChainBounds } from "./bounds/chain-bounds.js";
+import { OrderSearch } from "./branching.js";
+import { firstOrder, withPrecedences } from "./heuristics.js";
 import { settlesLine } from "./line.js";
 import { offerChain } from "./offer-chain.js";
 
@@ -24,14 +24,13 @@ function* run(search: Search): Steps<Outcome> {
   const bounds = yield* ChainBounds.of(problem, placesIn(order), search);
   search.raiseBound(bounds.overall());
   if (search.spend(200 * problem.size)) yield;
-  yield* quickBounds(problem, search);
-  yield* fastestServerBound(problem, search);
+  search.raiseBound(articulationBound(problem));
   const orders = new OrderSearch(search, order, bounds);
-  const helpers = specialists(search, function* (hint) {
+  const others = independentRelaxations(problem, search, function* (hint) {
     offerChain(search, withPrecedences(problem, hint.order));
     if (search.spend(50 * problem.size)) yield;
   });
-  return yield* closeGap(search, (target) => orders.exhaust(target), helpers);
+  return yield* closeGap(search, (target) => orders.exhaust(target), others);
 }
 
 /** Branch and bound over the orders of a chain, for either criterion, with precedence and bounds. */

@@ -1,6 +1,6 @@
 /** A pipeline whose precedences leave one order has one plan for each allocation, and sorting gives the best. */
 import type { Search } from "@filterplan/model";
-import { gatesOf } from "../shared/gates.js";
+import { articulationsOf } from "../shared/articulations.js";
 import { offerChain } from "./offer-chain.js";
 
 /** Sorting loads whose logarithms are off by this much loses twice as much, which "optimal" has room for. */
@@ -16,6 +16,6 @@ export function settlesLine(search: Search): boolean {
   const { problem } = search;
   const { size, rounding, goal } = problem;
   const error = (4 * rounding) / (size + 8) + 8 * size * Number.EPSILON;
-  if (goal.shape === "bipartite" || error > MOST_ERROR || gatesOf(problem).includes(false)) return false;
+  if (goal.shape === "bipartite" || error > MOST_ERROR || articulationsOf(problem).includes(false)) return false;
   return offerChain(search, problem.order) !== "over-bound";
 }

@@ -1,6 +1,6 @@
 import { chainOf, type Ratio, ratio, type Search, teamsOf, type Verdict } from "@filterplan/model";
-import { ranksByExactLoad, ranksByLoad } from "../shared/ranks.js";
-import { placesIn } from "./first-order.js";
+import { volumeAfter } from "../shared/close-calls.js";
+import { placesIn, ranksByLoad } from "../shared/orders.js";
 
 /** Offers a chain with the largest load on the fastest server, and so on down. */
 export function offerChain(search: Search, order: readonly number[]): Verdict {
@@ -14,8 +14,8 @@ export function offerChainExactly(search: Search, order: readonly number[]): voi
   if (search.cutoff < cutoff) return;
   const places = placesIn(order);
   const loadFrom = (start: number, service: number): Ratio =>
-    ratio.product([problem.cost[service], ...order.slice(start, places[service]).map((i) => problem.selectivity[i])]);
-  const ranks = ranksByExactLoad(logLoads(search, order), problem.rounding, (a, b) => {
+    ratio.times(problem.cost[service], volumeAfter(problem, order.slice(start, places[service])));
+  const ranks = ranksByLoad(logLoads(search, order), problem.rounding, (a, b) => {
     const start = Math.min(places[a], places[b]);
     search.spend(20 * Math.abs(places[a] - places[b]));
     return ratio.compare(loadFrom(start, a), loadFrom(start, b));

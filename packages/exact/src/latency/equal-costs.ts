@@ -5,12 +5,14 @@
  * order gives every threshold the least volume that it can have. Algorithm 1 then builds the plan.
  */
 import { defineAlgorithm, type NativeAlgorithm, type Outcome, ratio, type Search, type Steps } from "@filterplan/model";
-import { exactly } from "../shared/exactly.js";
-import { offerOrder } from "./offer-allocation.js";
+import { exactly } from "../shared/close-calls.js";
+import { placesIn } from "../shared/orders.js";
+import { offerAllocation } from "./heuristics.js";
 
 function* run(search: Search): Steps<Outcome> {
   const { selectivity, logSelectivity } = search.problem;
-  yield* offerOrder(search, [...selectivity.keys()].sort(exactly(logSelectivity, (i) => selectivity[i])));
+  const strongestFirst = [...selectivity.keys()].sort(exactly(logSelectivity, (i) => selectivity[i]));
+  yield* offerAllocation(search, placesIn(strongestFirst));
   return "proof";
 }
 

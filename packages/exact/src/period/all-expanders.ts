@@ -5,9 +5,9 @@
  * the slowest server that suffices. Giving the costlier service the faster server passes every test that can be passed.
  */
 import { defineAlgorithm, type NativeAlgorithm, quote } from "@filterplan/model";
-import { exactly } from "../shared/exactly.js";
-import { inOrderOfSpeed } from "./figure-six.js";
-import { range } from "./sequencing.js";
+import { exactly } from "../shared/close-calls.js";
+import { range } from "../shared/orders.js";
+import { inOrderOfSpeed } from "./state/figure-six.js";
 
 /** Finds the least period of independent services that are all expanders, by sorting. */
 export const periodAllExpanders: NativeAlgorithm = defineAlgorithm({

@@ -5,9 +5,9 @@
  * small as in any plan, for every k at once. The larger volume gets the faster server.
  */
 import { defineAlgorithm, type NativeAlgorithm, ratio } from "@filterplan/model";
-import { exactly } from "../shared/exactly.js";
-import { inOrderOfSpeed } from "./figure-six.js";
-import { range } from "./sequencing.js";
+import { exactly } from "../shared/close-calls.js";
+import { range } from "../shared/orders.js";
+import { inOrderOfSpeed } from "./state/figure-six.js";
 
 /** Finds the least period of independent services that all have the same cost, by sorting. */
 export const periodEqualCosts: NativeAlgorithm = defineAlgorithm({

@@ -1,7 +1,9 @@
 /** Numbers that doubles cannot tell apart, with bounds that hang on the difference. */
+
 import { checkResult } from "@filterplan/testkit";
 import { expect, test } from "vitest";
-import { allocationSearch, chainSearch } from "../../src/index.js";
+import { allocationSearch } from "../../src/allocation/allocation-search.js";
+import { chainSearch } from "../../src/chain/chain-search.js";
 import { closeCall, restless } from "./samples.js";
 
 test.each([

@@ -2,14 +2,12 @@ import { compile, type Feature, type InstanceInput, parseNumber, refusal } from 
 import { bruteForceOptimum, checkContract, instances } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  algorithms,
-  allocationSearch,
-  bipartitePeriod,
-  chainRatioOrder,
-  chainSearch,
-  lowerBound,
-} from "../../src/index.js";
+import { allocationSearch } from "../../src/allocation/allocation-search.js";
+import { bipartitePeriod } from "../../src/bipartite/bipartite-period.js";
+import { chainSearch } from "../../src/chain/chain-search.js";
+import { chainRatioOrder } from "../../src/chain/ratio-order.js";
+import { algorithms } from "../../src/index.js";
+import { lowerBound } from "../../src/lower-bound.js";
 
 const everything: Feature[] = [...allocationSearch.supports, "chain"];
 

@@ -1,6 +1,6 @@
 import { compile, createRandom } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { Servers } from "../../src/allocation/domains.js";
+import { Servers } from "../../src/allocation/state/domains.js";
 import { permutations } from "./samples.js";
 
 test("Hall's condition leaves exactly the ranges that some allocation uses", () => {

@@ -12,9 +12,10 @@ import {
   ratio,
 } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
-import { leastLoads } from "../../src/chain/least-loads.js";
-import { leastWork } from "../../src/chain/least-work.js";
-import { allocationSearch, chainSearch } from "../../src/index.js";
+import { allocationSearch } from "../../src/allocation/allocation-search.js";
+import { leastLoads } from "../../src/chain/bounds/least-loads.js";
+import { leastWork } from "../../src/chain/bounds/least-work.js";
+import { chainSearch } from "../../src/chain/chain-search.js";
 import { everyChain, HAIR_UNDER, overAllocations, permutations, restless, sample, staged } from "./samples.js";
 
 const criteria = ["period", "latency"] as const;

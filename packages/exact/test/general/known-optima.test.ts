@@ -1,6 +1,7 @@
 import { type InstanceInput, parseNumber } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { allocationSearch, chainSearch } from "../../src/index.js";
+import { allocationSearch } from "../../src/allocation/allocation-search.js";
+import { chainSearch } from "../../src/chain/chain-search.js";
 import fixtures from "./fixtures/known-optima.json" with { type: "json" };
 
 const cases = fixtures as { instance: InstanceInput; optimum: string | null }[];

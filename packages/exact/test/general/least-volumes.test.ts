@@ -1,6 +1,6 @@
 import { createRandom } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { LeastVolumes } from "../../src/allocation/least-volumes.js";
+import { LeastVolumes } from "../../src/allocation/bounds/least-volumes.js";
 
 test("every ready service gets the least closure among the finished ones", () => {
   const size = 9;

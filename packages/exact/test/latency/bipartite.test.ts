@@ -1,8 +1,8 @@
 import { createRandom, finish, unmetered } from "@filterplan/model";
 import { bruteForceOptimum, checkContract } from "@filterplan/testkit";
 import { describe, expect, it } from "vitest";
-import { IntervalPacking } from "../../src/latency/bipartite/interval-packing.js";
-import { latencyBipartite } from "../../src/latency/index.js";
+import { IntervalPacking } from "../../src/bipartite/interval-packing.js";
+import { latencyBipartite } from "../../src/bipartite/latency-bipartite.js";
 import { draw, leastBipartiteLatency } from "./reference.js";
 
 describe("latency-bipartite", () => {

@@ -2,7 +2,7 @@ import { writeNumber } from "@filterplan/model";
 import { bruteForceOptimum, checkContract, instances } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { latencyEqualCosts } from "../../src/latency/index.js";
+import { latencyEqualCosts } from "../../src/latency/equal-costs.js";
 import { draw, families, leastLatency } from "./reference.js";
 
 const atOneCost = (instance) => ({

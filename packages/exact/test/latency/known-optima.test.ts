@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { compile, parseNumber, refusal } from "@filterplan/model";
 import { expect, it } from "vitest";
-import { latencyAlgorithms } from "../../src/latency/index.js";
+import { algorithms } from "../../src/index.js";
 
 const cases = readFileSync(new URL("fixtures/known-optima.jsonl", import.meta.url), "utf8")
   .trim()
@@ -9,7 +9,7 @@ const cases = readFileSync(new URL("fixtures/known-optima.jsonl", import.meta.ur
   .map((line) => JSON.parse(line));
 
 it.each(cases)("proves the known answer of $instance.name", ({ instance, optimum }) => {
-  const algorithm = latencyAlgorithms.find((each) => !refusal(each, compile(instance)));
+  const algorithm = algorithms.find((each) => !refusal(each, compile(instance)));
   const result = algorithm(instance, { workLimit: 1e9 });
   expect(result.status).toBe(optimum === null ? "infeasible" : "optimal");
   if (optimum !== null) expect(result.latency / parseNumber(optimum).valueOf()).toBeCloseTo(1, 8);

@@ -1,9 +1,10 @@
 import { compile, Driver, parseNumber, writeNumber } from "@filterplan/model";
 import { checkContract } from "@filterplan/testkit";
 import { describe, expect, it } from "vitest";
-import { latencyLowerBound, latencySearch } from "../../src/latency/index.js";
-import { rank } from "../../src/latency/ranking.js";
-import { bestFirst } from "../../src/latency/search/best-first.js";
+import { volumeBoundOf } from "../../src/latency/bounds/volume-bound.js";
+import { latencySearch } from "../../src/latency/latency-search.js";
+import { layerTree } from "../../src/latency/layer-tree.js";
+import { rank } from "../../src/latency/state/ranking.js";
 import { draw, families, leastLatency } from "./reference.js";
 
 const options = { workLimit: 1e9 };
@@ -11,7 +12,7 @@ const options = { workLimit: 1e9 };
 /** The tree alone, with no starting plan to hide a wrong cut. */
 function treeAlone(instance, mostNodes) {
   const driver = new Driver(compile(instance), options);
-  expect(driver.run(bestFirst(rank(driver.problem), driver.search("tree"), { mostNodes }))).not.toBe("work");
+  expect(driver.run(layerTree(rank(driver.problem), driver.search("tree"), { mostNodes }))).not.toBe("work");
   return Math.exp(driver.best.log.latency);
 }
 
@@ -24,7 +25,7 @@ describe("latency-search", () => {
       const optimum = leastLatency(instance);
       expect(latencySearch(instance, options).latency / optimum).toBeCloseTo(1, 8);
       expect(treeAlone(instance) / optimum).toBeCloseTo(1, 8);
-      expect(Math.exp(latencyLowerBound(compile(instance)))).toBeLessThanOrEqual(optimum * (1 + 1e-12));
+      expect(Math.exp(volumeBoundOf(rank(compile(instance))))).toBeLessThanOrEqual(optimum * (1 + 1e-12));
     }
   });
 
@@ -58,7 +59,7 @@ describe("latency-search", () => {
     const instance = draw("weak", 40, 3);
     const result = latencySearch(instance, { workLimit: 3e7 });
     expect(result.gap).toBeLessThan(0.02);
-    expect(Math.exp(latencyLowerBound(compile(instance)))).toBeLessThan(0.95 * result.latency);
+    expect(Math.exp(volumeBoundOf(rank(compile(instance))))).toBeLessThan(0.95 * result.latency);
   });
 
   it("has a plan and a close bound for 1,000 services after little work", () => {

@@ -1,18 +1,16 @@
 /** Small instances seldom need the strong bounds, so each is driven here by itself and held to the subset search. */
+
 import { compile, createRandom, finish, unmetered } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
-import { beamSearch } from "../../src/period/beam.js";
-import { Decider } from "../../src/period/decider.js";
-import { DepthFirst } from "../../src/period/depth-first.js";
-import { FailedStates } from "../../src/period/failed-states.js";
-import { PartialChain } from "../../src/period/partial-chain.js";
-import { Prices } from "../../src/period/prices.js";
-import { relax } from "../../src/period/relaxation.js";
-import { serversSuffice } from "../../src/period/rules.js";
-import { simpleBound, sortByLastNeed } from "../../src/period/simple-bounds.js";
-import { slowServersRefute } from "../../src/period/slow-servers.js";
-import { Tariff } from "../../src/period/tariff.js";
-import { translate } from "../../src/period/translation.js";
+import { LagrangianBound } from "../../src/period/bounds/lagrangian.js";
+import { findMultipliers } from "../../src/period/bounds/linear-program.js";
+import { serversSuffice, simpleBound, sortByLastNeed } from "../../src/period/bounds/simple.js";
+import { TimeMultipliers } from "../../src/period/bounds/time-multipliers.js";
+import { Branching } from "../../src/period/branching.js";
+import { Decision, slowServersRefute } from "../../src/period/decision.js";
+import { Nogoods } from "../../src/period/nogoods.js";
+import { PartialChain } from "../../src/period/state/partial-chain.js";
+import { translate } from "../../src/period/state/translation.js";
 import { leastPeriod } from "./reference.js";
 import { families, instanceOf, type Kind, sample } from "./samples.js";
 
@@ -20,7 +18,7 @@ const HAIR = 1e-11;
 
 function setUp(kind: Kind, size: number, seed: number, asChain = false) {
   const numbers = sample(kind, size, seed);
-  const { sequencing } = translate(compile(instanceOf(numbers)), asChain);
+  const { sequencing } = translate(compile(instanceOf(numbers, { shape: asChain ? "chain" : "any" })));
   return { numbers, sequencing, chain: new PartialChain(sequencing), byLastNeed: sortByLastNeed(sequencing) };
 }
 
@@ -40,15 +38,14 @@ test("the simple bounds are never above the optimum, and sometimes reach it", ()
 
 test.each([0, 1, 2])("round %i meets the optimum, and nothing under it", (round) => {
   for (const { sequencing, optimum } of cases) {
-    const decider = new Decider(sequencing, unmetered);
-    decider.round = round;
-    expect(finish(decider.decide(optimum - HAIR, "proof"))).toBe("none");
-    expect(finish(decider.decide(optimum + HAIR, "bound"))).toBe("found");
-    expect(finish(decider.boundFromPrices(optimum - 1, optimum + 1))).toBeLessThanOrEqual(optimum + HAIR);
+    const decision = new Decision(sequencing, unmetered);
+    decision.round = round;
+    expect(finish(decision.decide(optimum - HAIR, true))).toBe("none");
+    expect(finish(decision.decide(optimum + HAIR, false))).toBe("found");
   }
 });
 
-describe("prices", () => {
+describe("multipliers", () => {
   test("of any kind leave a schedule that meets the optimum", () => {
     const random = createRandom(1);
     const rising = (count: number, most: number) =>
@@ -56,10 +53,13 @@ describe("prices", () => {
     for (const { sequencing, chain, byLastNeed, optimum } of cases) {
       for (let trial = 0; trial < 5; trial++) {
         const edges = rising(6, 1.2 * sequencing.total + 0.1).map((edge) => optimum - 0.1 + edge);
-        const rent = Float64Array.from(rising(sequencing.speed.length, 0.02 * trial));
+        const ofServer = Float64Array.from(rising(sequencing.speed.length, 0.02 * trial));
         expect(chain.start(optimum + HAIR)).toBe(true);
-        const prices = new Prices(chain, { tariff: new Tariff(edges, rising(5, 1).reverse()), rent });
-        expect(finish(new DepthFirst(chain, byLastNeed).decide(Infinity, unmetered, prices))).toBe("found");
+        const lagrangian = new LagrangianBound(chain, {
+          time: new TimeMultipliers(edges, rising(5, 1).reverse()),
+          ofServer,
+        });
+        expect(finish(new Branching(chain, byLastNeed).decide(Infinity, unmetered, lagrangian))).toBe("found");
       }
     }
   });
@@ -67,29 +67,17 @@ describe("prices", () => {
   test("from the relaxation refute targets that the matching of servers lets through", () => {
     const refuted = cases.filter(({ chain, byLastNeed, optimum }) => {
       if (!chain.start(optimum - 0.05) || !serversSuffice(chain, byLastNeed) || chain.left < 2) return false;
-      const multipliers = finish(relax(chain, unmetered));
-      return multipliers !== undefined && new Prices(chain, multipliers).surplus() < 0;
+      const multipliers = finish(findMultipliers(chain, unmetered));
+      return multipliers !== undefined && new LagrangianBound(chain, multipliers).slack() < 0;
     });
     expect(refuted.length).toBeGreaterThan(20);
-  });
-
-  test("lead a wide beam to the optimum", () => {
-    for (const { chain, byLastNeed, optimum } of cases) {
-      chain.start(optimum + HAIR);
-      const multipliers = chain.left < 2 ? undefined : finish(relax(chain, unmetered));
-      if (multipliers === undefined) continue;
-      const options = { width: 1000, thrift: 0.01 };
-      expect(finish(beamSearch(chain, byLastNeed, new Prices(chain, multipliers), options, unmetered))).toBe(true);
-      expect(chain.left).toBe(0);
-    }
   });
 });
 
 test("the slow servers never refute the optimum, and often refute what is under it", () => {
   const refuting = (offset: number) =>
-    cases.filter(({ sequencing, byLastNeed, optimum }) =>
-      finish(slowServersRefute(sequencing, byLastNeed, optimum + offset, 1e6, unmetered)),
-    ).length;
+    cases.filter(({ sequencing, optimum }) => finish(slowServersRefute(sequencing, optimum + offset, 1e6, unmetered)))
+      .length;
   expect(refuting(HAIR)).toBe(0);
   expect(refuting(-HAIR)).toBeGreaterThan(cases.length / 3);
 });
@@ -100,13 +88,13 @@ test("a stack that keeps one move for each node lists the others again", () => {
       [HAIR, "found"],
       [-HAIR, "none"],
     ] as const) {
-      const search = new DepthFirst(chain, byLastNeed, 1);
+      const search = new Branching(chain, byLastNeed, 1);
       expect(chain.start(optimum + offset) ? finish(search.decide(Infinity, unmetered)) : "none").toBe(answer);
     }
   }
 });
 
-describe("a failed state", () => {
+describe("a nogood", () => {
   const { chain } = setUp("tight", 70, 1);
   const place = (target: number, ...pairs: [job: number, server: number][]) => {
     chain.start(target);
@@ -114,12 +102,12 @@ describe("a failed state", () => {
   };
 
   test("covers the same jobs on servers no slower, with a target no higher", () => {
-    const failed = new FailedStates(chain);
+    const nogoods = new Nogoods(chain);
     place(0, [1, 31], [40, 50]);
-    failed.add();
+    nogoods.add();
     const covers = (...state: Parameters<typeof place>) => {
       place(...state);
-      return failed.covers();
+      return nogoods.covers();
     };
     expect(covers(0, [40, 31], [1, 50])).toBe(true);
     expect(covers(-1, [1, 69], [40, 32])).toBe(true);
@@ -131,14 +119,14 @@ describe("a failed state", () => {
 
   test("is kept as the table grows, and forgotten once it is full", () => {
     const remembered = (maxBytes: number) => {
-      const failed = new FailedStates(chain, maxBytes);
+      const nogoods = new Nogoods(chain, maxBytes);
       const each = (act: () => unknown) =>
         Array.from({ length: 70 }, (_, job) => {
           place(0, [job, 0]);
           return act();
         });
-      each(() => failed.add());
-      return each(() => failed.covers()).filter(Boolean).length;
+      each(() => nogoods.add());
+      return each(() => nogoods.covers()).filter(Boolean).length;
     };
     expect(remembered(1e6)).toBe(70);
     expect(remembered(1000)).toBeLessThan(16);

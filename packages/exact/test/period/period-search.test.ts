@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { compile, logOf, logOfFigure, parseNumber, type Result, type Solved } from "@filterplan/model";
+import { logOf, logOfFigure, parseNumber, type Result, type Solved } from "@filterplan/model";
 import { checkContract } from "@filterplan/testkit";
 import { describe, expect, test } from "vitest";
-import { periodLowerBound, periodSearch } from "../../src/period/index.js";
+import { lowerBound } from "../../src/lower-bound.js";
+import { periodSearch } from "../../src/period/period-search.js";
 import { leastPeriod, meetsBound } from "./reference.js";
 import { families, instanceOf, nearTies, sample } from "./samples.js";
 
@@ -23,7 +24,7 @@ test.each(families)("it matches the subset search on $kind services, shape $shap
     expect(Math.abs(Number(optimal(periodSearch(instance, ENOUGH)).period) - expected)).toBeLessThanOrEqual(
       1e-9 * expected,
     );
-    expect(periodLowerBound(compile(instance))).toBeCloseTo(Math.log(expected), 8);
+    expect(logOfFigure(lowerBound(instance))).toBeCloseTo(Math.log(expected), 8);
   }
 });
 
@@ -89,6 +90,5 @@ test("stopped early, it has a plan, and a bound that is below the optimum", () =
     const result = periodSearch(instance, { workLimit }) as Solved;
     expect(Number(result.period)).toBeGreaterThanOrEqual(Number(period) * (1 - 1e-9));
     expect(Number(result.lowerBound)).toBeLessThanOrEqual(Number(period) * (1 + 1e-9));
-    expect(periodLowerBound(compile(instance), workLimit)).toBeLessThanOrEqual(logOfFigure(period));
   }
 });

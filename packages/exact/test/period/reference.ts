@@ -36,12 +36,12 @@ export function leastPeriod({ cost, selectivity, speed }: Numbers, chain = false
 export function meetsBound(input: InstanceInput): boolean {
   const { services, servers, goal } = createInstance(input);
   const bound = goal.maxPeriod as Ratio;
-  const failed = new Set<number>();
+  const nogoods = new Set<number>();
   const completes = (placed: number, taken: number, n: bigint, d: bigint): boolean => {
     if (placed === 2 ** services.length - 1) return true;
     const key = taken * 2 ** services.length + placed;
-    if (failed.has(key)) return false;
-    failed.add(key);
+    if (nogoods.has(key)) return false;
+    nogoods.add(key);
     return services.some(({ cost, selectivity }, i) => {
       const passed = goal.shape === "chain" || selectivity.n < selectivity.d ? selectivity : { n: 1n, d: 1n };
       return servers.some(

@@ -1,6 +1,7 @@
 import { checkContract } from "@filterplan/testkit";
 import { expect, test } from "vitest";
-import { periodAllExpanders, periodEqualCosts } from "../../src/period/index.js";
+import { periodAllExpanders } from "../../src/period/all-expanders.js";
+import { periodEqualCosts } from "../../src/period/equal-costs.js";
 import { leastPeriod } from "./reference.js";
 import { instanceOf, sample } from "./samples.js";
 

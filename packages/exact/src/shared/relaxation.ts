@@ -1,0 +1,47 @@
+import {
+  type Criterion,
+  type NativeAlgorithm,
+  type PricedPlan,
+  type Problem,
+  type Search,
+  type Steps,
+  stepsOf,
+} from "@filterplan/model";
+
+/** Offers a real plan that is like a plan of a relaxation. */
+export type Repair = (relaxed: PricedPlan) => Steps<void>;
+
+/** Runs an algorithm on a relaxation, and repairs its plans, for as long as `review` finds that worthwhile. */
+export function* solveRelaxation(
+  relaxed: Search,
+  algorithm: NativeAlgorithm,
+  repair: Repair,
+  review: () => boolean,
+): Steps<void> {
+  const steps = stepsOf(algorithm, relaxed);
+  for (let isOver = false; review() && !isOver; yield) {
+    const before = relaxed.best;
+    isOver = steps.next().done === true || relaxed.logLowerBound >= relaxed.cutoff;
+    if (relaxed.best && relaxed.best !== before) yield* repair(relaxed.best);
+  }
+}
+
+/** The problem without its precedences, its replication and its bound on the other criterion. */
+export function independentProblem(problem: Problem, minimize: Criterion): Problem {
+  const none = problem.predecessors.map(() => []);
+  const dropped = minimize === "period" ? { maxLatency: undefined } : { maxPeriod: undefined };
+  const goal = { ...problem.goal, ...dropped, minimize, replicate: false };
+  return { ...problem, goal, predecessors: none, successors: none, hasPrecedence: false };
+}
+
+/**
+ * A tight bound on the other criterion makes it hard to find any plan, or to show that there is none. So that
+ * criterion is minimised in a relaxation, until there is a plan.
+ */
+export function meetOtherBound(search: Search, problem: Problem, by: NativeAlgorithm, repair: Repair): Steps<void> {
+  const relaxed = search.fork(problem);
+  return solveRelaxation(relaxed, by, repair, () => {
+    if (!relaxed.best && relaxed.logLowerBound >= relaxed.cutoff) search.raiseBound(Infinity);
+    return !search.best;
+  });
+}
