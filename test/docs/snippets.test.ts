@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { readInstance, readPlan, readServers } from "@filterplan/formats";
+import { readAnyPlan, readInstance, readServers } from "@filterplan/formats";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findPages, linksOf, ROOT, rewrite } from "../../scripts/docs/pages.js";
 import { Programs } from "../../scripts/docs/programs.js";
@@ -59,7 +59,7 @@ test("the TypeScript blocks type-check", () => {
 });
 
 test.each(blocksIn(pages, DATA))("the file at %s opens", async (_, body) => {
-  const outcomes = await Promise.allSettled([readInstance, readServers, readPlan].map((read) => read(body)));
+  const outcomes = await Promise.allSettled([readInstance, readServers, readAnyPlan].map((read) => read(body)));
   const reasons = outcomes.map((outcome) => outcome.reason?.message).join("\n");
   expect(
     outcomes.map(({ status }) => status),

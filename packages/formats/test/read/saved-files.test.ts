@@ -1,8 +1,8 @@
 /** Files of version 1, which every later release must open. Add to them; never change one. */
 import { readFileSync } from "node:fs";
-import { checkPlan, instanceDocument } from "@filterplan/model";
+import { checkPlan, checkSizing, instanceDocument } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { readInstance, readPlan, readServers } from "../../src/read/index.js";
+import { readAnyPlan, readInstance, readPlan, readServers } from "../../src/read/index.js";
 
 const saved = (name) => readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url));
 
@@ -14,4 +14,10 @@ test.each(["result.json", "plan.csv"])("%s, with services.csv and servers.csv", 
   const { plan, goal, servers = await readServers(saved("servers.csv")) } = await readPlan(saved(name));
   const check = checkPlan(await readInstance(saved("services.csv"), { goal, servers }), plan);
   expect(check).toMatchObject({ valid: true, exact: { period: "41/25", latency: "217/100" } });
+});
+
+test("sizing.json, with services.csv", async () => {
+  const { plan, target, servers } = await readAnyPlan(saved("sizing.json"));
+  const check = checkSizing(await readInstance(saved("services.csv"), { target, servers }), plan);
+  expect(check).toMatchObject({ valid: true, exact: JSON.parse(saved("sizing.json")).exact });
 });

@@ -6,6 +6,7 @@ import { getDescription } from "valibot";
 import { expect, test } from "vitest";
 import { result } from "../../src/read/document/result-schema.js";
 import { instance } from "../../src/read/document/schemas.js";
+import { sizingResult } from "../../src/read/document/sizing-schema.js";
 
 /** With `closed`, an editor marks unknown keys. A result stays open, so that later releases can add to it. */
 function generate(title, validator, closed) {
@@ -28,6 +29,7 @@ function generate(title, validator, closed) {
 const schemas = {
   instance: generate("filterplan instance", instance, true),
   result: generate("filterplan result", result, false),
+  sizing: generate("filterplan sizing result", sizingResult, false),
 };
 const saved = (name) => JSON.parse(readFileSync(new URL(`fixtures/version-1/${name}.json`, import.meta.url)));
 
@@ -48,4 +50,9 @@ test("the result's schema takes each kind of result, and no mixture", () => {
   const results = [saved("result"), saved("infeasible"), { version: 1, status: "error", line: 3, reason: "bad" }];
   expect(results.map((each) => accepts(each))).toEqual([true, true, true]);
   expect(accepts({ ...saved("infeasible"), status: "optimal" })).toBe(false);
+});
+
+test("the sizing schema takes a saved result of size, and no result of solve", () => {
+  const accepts = new Ajv().compile(schemas.sizing);
+  expect(["sizing", "result"].map((name) => accepts(saved(name)))).toEqual([true, false]);
 });

@@ -3,12 +3,16 @@ import type { ResultBase, Solved, Unsolved } from "@filterplan/model";
 import * as v from "valibot";
 import { described, goal, labels, plan, pools, serverCount } from "./schemas.js";
 
-type Entries<T, Without = object> = Record<Exclude<keyof T, keyof Without>, v.GenericSchema>;
+export type Entries<T, Without = object> = Record<Exclude<keyof T, keyof Without>, v.GenericSchema>;
 
 const figure = v.union([v.number(), v.string()]);
-const fraction = v.pipe(v.string(), v.regex(/^\d+(\/\d+)?$/));
+export const fraction = v.pipe(v.string(), v.regex(/^\d+(\/\d+)?$/));
 const reason = described(v.string(), "Why there is no plan.");
 const lowerBound = described(figure, "A proven bound on the objective.");
+export const stoppedBy = described(
+  v.picklist(["proof", "finished", "gap", "time", "work", "cancelled"]),
+  "Why the work ended.",
+);
 const values = { period: figure, latency: figure };
 const exact = v.object({ period: fraction, latency: fraction });
 const baseline = v.object({
@@ -21,7 +25,7 @@ const base = {
   ...labels,
   goal: described(goal, "The goal in force."),
   servers: described(pools, "The servers in force."),
-  stoppedBy: described(v.picklist(["proof", "finished", "gap", "time", "work", "cancelled"]), "Why the work ended."),
+  stoppedBy,
   algorithm: described(v.string(), "The algorithm that gave the proof or, without one, the plan."),
   seed: v.optional(described(v.number(), "The seed of all random choices.")),
   ignored: v.optional(described(v.array(v.string()), "The keys of the instance that only size plans for.")),
@@ -56,7 +60,7 @@ const unsolved = {
   lowerBound: v.optional(lowerBound),
 } satisfies Entries<Omit<Unsolved, "gap" | "plan" | "period" | "latency" | "exact">, ResultBase>;
 
-const badLine = {
+export const badLine = {
   version: labels.version,
   status: described(v.literal("error"), "A bad line of a batch."),
   line: described(v.pipe(v.number(), v.integer(), v.minValue(1)), "Its number, from 1."),

@@ -30,7 +30,8 @@ export interface Header {
 
 type Candidate = Omit<Column, "kind"> & { readonly meaning: string };
 
-const MOST_COLUMNS = 16_384;
+/** Titles in a header. A sheet may have many more columns that are empty. */
+const MOST_TITLES = 1000;
 /** A title is searched for the names of so many pools. */
 const MOST_POOLS = 64;
 
@@ -40,8 +41,9 @@ export function matchHeader(
   layouts: readonly Layout[],
   options: ReadOptions,
 ): Header | undefined {
-  if (row.length > MOST_COLUMNS) return undefined;
   const titles = row.map((title) => title.trim());
+  const filled = titles.filter(Boolean);
+  if (filled.length > MOST_TITLES || !filled.some((title) => /\p{L}/u.test(title))) return undefined;
   const candidates = candidatesOf(titles, options);
   let best: Header | undefined;
   for (const layout of layouts) {
@@ -78,15 +80,14 @@ export function fitsBetter(header: Header, best: Header | undefined): boolean {
 /** What each title means. A column that the options name hides any other of the same meaning. */
 function candidatesOf(titles: readonly string[], { columns = {} }: ReadOptions): Candidate[] {
   const meanings = new Map(Object.entries(columns).map(([title, meaning]) => [composed(title).toLowerCase(), meaning]));
-  const all = titles.map((title, index) => {
+  const all = titles.flatMap((title, index) => {
+    if (title === "") return [];
     const meaning = meanings.get(composed(title).toLowerCase()) ?? title;
     const parsed = parseTitle(meaning);
     return { ...parsed, index, title, meaning, unit: parsed.unit || (meaning === title ? "" : parseTitle(title).unit) };
   });
   const named = all.filter(({ title, meaning }) => meaning !== title && meaning !== "ignore");
-  const plain = all.filter(
-    ({ title, meaning, key }) => title !== "" && meaning === title && !named.some((other) => other.key === key),
-  );
+  const plain = all.filter(({ title, meaning, key }) => meaning === title && !named.some((other) => other.key === key));
   // `after` holds precedences, unless it is a count: beside `before`, or as in `docs after`.
   const hasBefore = all.some(({ counted }) => counted === "before");
   return [...named, ...plain].map((each) =>
@@ -105,14 +106,11 @@ function findColumns(layout: Layout, candidates: readonly Candidate[], options: 
   }
   const columns = new Map<string, Column>();
   for (const [name, field] of Object.entries(layout.fields)) {
-    const ranked = [...open].flatMap((candidate) => {
-      const rank = rankOf(candidate, field);
-      return rank < 0 ? [] : [{ candidate, rank: candidate.meaning === candidate.title ? rank : -1 }];
-    });
-    const [first] = ranked.sort((a, b) => a.rank - b.rank);
+    const rank = (candidate: Candidate) => (candidate.meaning === candidate.title ? rankOf(candidate, field) : -1);
+    const [first] = [...open].filter((candidate) => rankOf(candidate, field) >= 0).sort((a, b) => rank(a) - rank(b));
     if (first === undefined || special.has(name)) continue;
-    columns.set(name, { ...first.candidate, kind: field.kind });
-    open.delete(first.candidate);
+    columns.set(name, { ...first, kind: field.kind });
+    open.delete(first);
   }
   return new Map([...columns, ...special]);
 }
@@ -144,7 +142,7 @@ function poolColumn(candidate: Candidate, layout: Layout, { servers }: ReadOptio
 /** The place of a title among a field's, or -1. */
 function rankOf(title: Title, field: Field): number {
   const { key, counted, unit } = title;
-  if (key === "" || !suits(title, field.kind)) return -1;
+  if (!(field.keys.includes(key) || field.keys.includes(counted ?? key)) || !suits(title, field.kind)) return -1;
   return field.keys.findIndex(
     (known, at) =>
       (known === key || (field.kind === "count" && known === counted)) &&
