@@ -28,7 +28,8 @@ function fromOutputs(cells: Cells, rows: readonly Row[], field: string, start: R
     const itemsIn = cells.isBlank(row, "in")
       ? (dropsIn(cells, row)?.add(itemsOut) ?? arriving)
       : (cells.items(row, "in") ?? ONE);
-    if (itemsIn === undefined) {
+    if (itemsIn === undefined && cells.column("in")) cells.error(row, "in", "the cell is empty. Write a number");
+    else if (itemsIn === undefined) {
       const advice = "Add a first row with their number and no time";
       cells.report.warn(row, `the items before this step are not counted, so it is taken to drop none. ${advice}`);
     }

@@ -2,9 +2,8 @@
 import { type Fraction, parseNumber } from "@filterplan/model";
 import type { Place } from "../read/report.js";
 import { secondsIn, timeUnit } from "../read/table/units.js";
+import { withoutTerminalCodes } from "../read/words.js";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a log saved from a terminal has colour and cursor codes.
-const TERMINAL_CODE = /\x1b\[[\d;]*[A-Za-z]/g;
 /** As Python's humanize counts them. */
 const DAYS: Readonly<Record<string, number>> = { month: 30.5, year: 365 };
 
@@ -16,7 +15,7 @@ export class Log {
   constructor(text: string) {
     // A notebook shows a string on one line, with its escapes.
     const isEscaped = text.split("\n", 4).length < 4 && text.includes("\\n");
-    this.text = (isEscaped ? text.replaceAll("\\n", "\n").replaceAll("\\t", "\t") : text).replace(TERMINAL_CODE, "");
+    this.text = withoutTerminalCodes(isEscaped ? text.replaceAll("\\n", "\n").replaceAll("\\t", "\t") : text);
   }
 
   /** The line of an offset. It counts on from the last one that was asked for. */

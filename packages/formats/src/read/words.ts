@@ -16,3 +16,9 @@ export function count(value: number): string {
 export function composed(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.normalize("NFC") : text;
 }
+
+/** Text that was saved from a terminal, without its colour and cursor codes. */
+export function withoutTerminalCodes(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: each code starts with the escape character.
+  return text.replace(/\x1b\[[\d;]*[A-Za-z]/g, "");
+}

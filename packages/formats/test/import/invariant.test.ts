@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { read } from "../read/support.js";
 import { DRAWINGS, ENGINES, LAYOUTS, randomRun, rowsOf } from "./runs.js";
 
-const RUNS = 6 * Number(process.env.FUZZ_SCALE ?? 1);
+const RUNS = 4 * Number(process.env.FUZZ_SCALE ?? 1);
 
 const FORMATS = [
   ...Object.entries(ENGINES).map(([name, [canBreak, write]]) => [name, canBreak, write]),

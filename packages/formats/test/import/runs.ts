@@ -45,7 +45,7 @@ export const LAYOUTS = {
   ],
   "what remains": [
     false,
-    ["Step", "Remaining", "Seconds"],
+    ["Step", "Docs remaining", "Seconds"],
     (s) => [s.itemsOut, s.seconds],
     (run) => ["raw", run.entered, ""],
   ],
@@ -76,6 +76,7 @@ function lined(rows, pad) {
 
 export const DRAWINGS = {
   CSV: (rows) => rows.map((row) => row.map((cell) => (/,/.test(cell) ? `"${cell}"` : cell)).join()).join("\n"),
+  tabs: (rows) => rows.map((row) => row.join("\t")).join("\n"),
   Markdown([titles, ...rows]) {
     const table = [
       titles.map((title) => `**${title}**`),
@@ -88,7 +89,7 @@ export const DRAWINGS = {
   box(rows) {
     const [titles, ...lines] = lined(rows, "padStart").map((row) => `│ ${row.join(" │ ")} │`);
     const rule = "─".repeat(titles.length);
-    return [rule, titles, rule, ...lines, rule, "Done in 3 s"].join("\n");
+    return [rule, `\x1b[1m${titles}\x1b[0m`, rule, ...lines, rule, "Done in 3 s"].join("\n");
   },
   "spaces, to the right": (rows) =>
     lined(rows, "padStart")

@@ -39,6 +39,7 @@ describe("servers", () => {
   test.each([
     ["id;speed;count\na;1;8.000", /ambiguous/],
     ["id,speed,count (thousands)\na,1,8", /is scaled/],
+    ["id,cost,selectivity\na,1,1", /looks like a table of services/],
     ["[]", /is empty/],
     ['{"services":[]}', /servers: this key is missing/],
   ])("%j is refused", async (text, message) => {

@@ -1,6 +1,7 @@
 /** Tables that are drawn for the eye: in Markdown, in boxes, or lined up with spaces. Prose may stand around them. */
 import type { Report } from "../report.js";
 import { splitLines, type TextStream } from "../text/stream.js";
+import { withoutTerminalCodes } from "../words.js";
 import { fitsBetter, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import type { Row, Table } from "./table.js";
@@ -26,18 +27,21 @@ export async function findDrawnTable(
   layouts: readonly Layout[],
   report: Report,
 ): Promise<Table | undefined> {
-  const text = (await stream.peek(index)) ?? "";
-  if (text.length > LONGEST_LINE) return undefined;
+  const lines = [await stream.peek(index), await stream.peek(index + 1)];
+  const [text, next] = lines.map((line = "") => withoutTerminalCodes(line.slice(0, LONGEST_LINE)));
   const hasBars = BAR.test(text);
-  // CSV may have bars for separators too, with quotes that need its own parser.
-  if (hasBars && !/^\s*\||[│┃║┆]/.test(text) && !RULE.test((await stream.peek(index + 1)) ?? "")) return undefined;
-  const next = (await stream.peek(index + 1)) ?? "";
-  if (!hasBars && !/\d/.test(next) && !RULE.test(next.slice(0, LONGEST_LINE))) return undefined;
+  // CSV has a parser of its own, even where its separator is a bar.
+  const isDrawn = hasBars
+    ? /^\s*\||[│┃║┆]/.test(text) || RULE.test(next)
+    : !/[,;\t]/.test(text) && (/\d/.test(next) || RULE.test(next));
+  if (!isDrawn) return undefined;
   let best: Table | undefined;
   for (const split of hasBars ? [splitAtBars] : [phrases(text), words(text)].map((titles) => splitUnder(titles))) {
+    // Single spaces separate columns only where wider gaps do not give a whole header.
+    if (best?.header.missing.length === 0) break;
     const titles = split(text);
     const isLikely =
-      hasBars || (titles.length > 1 && !titles.some((title) => FIGURE.test(title) || /[,:;]$/.test(title)));
+      hasBars || (titles.length > 1 && !titles.some((title) => FIGURE.test(title) || title.endsWith(":")));
     const header = isLikely && matchHeader(titles, layouts, report.options);
     // Words with spaces between them are mostly prose.
     if (!header || (!hasBars && header.columns.size < Math.max(2, header.titles.length / 2))) continue;
@@ -63,7 +67,7 @@ async function* rowsBelow(
   let above: number[] = [];
   for await (const block of stream.blocks()) {
     const rows: Row[] = [];
-    for (const text of splitLines(block)) {
+    for (const text of splitLines(withoutTerminalCodes(block))) {
       if (++line <= headerLine || RULE.test(text.slice(0, LONGEST_LINE))) continue;
       if (text.trim() === "") {
         followsGap = true;

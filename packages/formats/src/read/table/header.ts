@@ -5,7 +5,7 @@ import { nearestSpelling } from "../nearest.js";
 import type { ReadOptions } from "../options.js";
 import type { Place, Report } from "../report.js";
 import { composed, list } from "../words.js";
-import type { ColumnKind, Field, Has, Layout } from "./layouts.js";
+import { type ColumnKind, type Field, type Has, type Layout, SERVICES } from "./layouts.js";
 import { PERCENT, parseTitle, squeeze, type Title } from "./titles.js";
 import { timingOf } from "./units.js";
 
@@ -166,8 +166,8 @@ export function columnFlag(title: string, meaning: string): string {
 /** Refuses missing, repeated and misspelt columns, and warns of the ones that are ignored. */
 export function checkHeader(header: Header, place: Place, report: Report): void {
   const { layout, titles, columns, others, missing } = header;
-  const lookalike = header.isSure ? undefined : otherKind(header);
-  if (lookalike) report.fail(place, `this looks like ${lookalike}, but services or measurements are wanted here`);
+  const lookalike = header.isSure ? undefined : otherKind(header, report.options);
+  if (lookalike) report.fail(place, `this looks like ${lookalike}, which is not wanted here`);
   const absent = Object.keys(layout.fields).filter((name) => !columns.has(name));
   const explained = new Set<string>();
   const ignored: string[] = [];
@@ -210,7 +210,9 @@ export function checkHeader(header: Header, place: Place, report: Report): void 
 }
 
 /** A name and a time are enough for a table of services, but plans and servers may have those too. */
-function otherKind({ layout, columns, others }: Header): string | undefined {
+function otherKind({ layout, titles, columns, others }: Header, options: ReadOptions): string | undefined {
+  if (layout.name === "servers" && matchHeader(titles, [SERVICES], options)?.missing.length === 0)
+    return "a table of services";
   if (layout.resourceWord !== "uses") return undefined;
   const keys = new Set([...columns.values(), ...others].map(({ key }) => key));
   if (keys.has("servers") && keys.has("after")) return "a plan";
