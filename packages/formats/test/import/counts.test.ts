@@ -59,6 +59,7 @@ test.each([
   ["Step,Kept,Seconds\nraw,2K,-\na,1K,4", "a 1/500 1/2"],
   ['Stage,Documents,Time\nTotal,1.2M,\na,0.6 million (50%),"datetime.timedelta(days=1, seconds=9600)"', "a 2/25 1/2"],
   ["step,in,out,time (mm:ss)\na,90,45,01:30", "a 1 1/2"],
+  ["step,in,out,time\na,90 profiles,45 ranked pages,< 90s (8 batches)", "a 1 1/2"],
   ["step,in,out,time\na,90,45,PT1M30S", "a 1 1/2"],
   ["step,rows in,pass rate,total time (s)\na,100,25%,50", "a 1/2 1/4"],
   ["step,in,out,workers,cpu time (s)\na,10,5,4,10", "a 1 1/2"],

@@ -28,7 +28,7 @@ const LONGEST = 200_000;
 export const APPROXIMATELY = /^(?:[~≈∼]|approx\.?|about|ca\.) ?/i;
 /** What is counted is a word in the plural, so that a scale that we do not know is not taken for one. */
 const COUNT =
-  /^(\d(?:[\d.,_'’ ]*\d)?) ?(?:([kKMBT]|[mb]n|(?:thousand|[mMbB]illion|trillion)s?)\b)? ?(\p{L}{3,}s|doc|row|item|file)?$/u;
+  /^(\d(?:[\d.,_'’ ]*\d)?) ?(?:([kKMBT]|[mb]n|(?:thousand|[mMbB]illion|trillion)s?)\b)? ?(?:(?:\p{L}+(?<!hundr)ed|raw|unique|valid|clean) )?(\p{L}{3,}s|doc|row|item|file)?$/u;
 const POWERS: Readonly<Record<string, number>> = { k: 3, m: 6, b: 9, t: 12 };
 
 export function otherMark(mark: DecimalMark): DecimalMark {

@@ -4,6 +4,8 @@ import { splitCount, withoutRemark } from "./decimal.js";
 import type { Row } from "./table.js";
 import { type DurationPart, durationParts, secondsIn, type TimeUnit, type Timing, timingOf } from "./units.js";
 
+const BOUND = /^[<≤]=? ?/;
+
 /** A cell that has a unit of its own. */
 interface Written extends Timing {
   readonly parts: readonly DurationPart[];
@@ -48,6 +50,9 @@ export class TimeColumn {
     const [cells, field] = [this.#cells, this.#field];
     if (cells.isBlank(row, field)) return cells.error(row, field, "the cell is empty, so the time is missing");
     const text = this.#text(row);
+    if (BOUND.test(cells.text(row, field))) {
+      cells.report.warn(cells.place(row, field), `reading the bound ${quote(cells.text(row, field))} as the time itself`);
+    }
     if (/^\d+:\d\d$/.test(text)) {
       return cells.error(
         row,
@@ -85,7 +90,7 @@ export class TimeColumn {
     const short = /^(\d+):([0-5]\d(?:\.\d+)?)$/.exec(text);
     if (short && /^(mm?:ss|hh?:mm)$/.test(unit))
       return unit.endsWith("s") ? `${short[2]}s ${short[1]}min` : `${text}:00`;
-    return withoutRemark(text);
+    return withoutRemark(text.replace(BOUND, ""));
   }
 
   #inverse(rate: Fraction | undefined, row: Row): Fraction | undefined {
