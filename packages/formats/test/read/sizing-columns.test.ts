@@ -70,6 +70,12 @@ test("a table for solve still opens if such a title holds something else", async
   expect([services, warnings]).toEqual([["a 1 1"], [expect.stringContaining("only size reads")]]);
 });
 
+test("a cost on a pool that is not given stops size, and only warns solve", async () => {
+  const text = "id,cost,selectivity,cost on big\na,1,1,2";
+  expect(await errors(text, { target: {} })).toEqual([expect.stringMatching(/^line 2, .*cost on big.*no pool has the id "big"/)]);
+  expect(await read(text)).toMatchObject({ services: ["a 1 1"], warnings: [expect.stringContaining("no such pool")] });
+});
+
 test("services survive CSV, with any id", async () => {
   const ids = [" a", "b\u00a0", "\x1b[2Jc\r", "d\\u0020", "=e|f"];
   const { services } = createInstance({

@@ -2,6 +2,7 @@
 import { type Fraction, limits, quote } from "@filterplan/model";
 import type { Report } from "../report.js";
 import { type Unchecked, withoutEmpty } from "../unchecked.js";
+import { list } from "../words.js";
 import { Cells } from "./cells.js";
 import type { Column } from "./header.js";
 import { afterLists, readNames, rowLocator, withoutTotals } from "./named-rows.js";
@@ -30,9 +31,11 @@ export async function instanceInTable(source: Table, report: Report): Promise<Un
   const needs = readForSize(cells, rows, (each) => readNeeds(each, rows));
   const factors = workerFactors(cells, rows, field, times, needs);
   const costsOf = poolCosts(cells, rows, field === "cost" ? onPools : [field, ...onPools], times);
+  const isRead = knownPools(cells);
   // A bad cell has its error already. With 1 in its place, the model goes on to find the other faults.
   const services = rows.map((row, index) => {
     const costs = costsOf(row);
+    const kept = costs.filter(([pool]) => isRead(pool));
     // With costs on pools alone, the first of a row stands for any other pool.
     const cost = field === "cost" || costs.length === 0 ? times.read(row)?.mul(factors[index]) : costs[0][1];
     return {
@@ -41,7 +44,7 @@ export async function instanceInTable(source: Table, report: Report): Promise<Un
       selectivity: selectivities?.[index] ?? 1,
       after: after?.[index] ?? [],
       ...needs?.[index],
-      ...(costs.length > 0 && { costs: Object.fromEntries(costs) }),
+      ...(kept.length > 0 && { costs: Object.fromEntries(kept) }),
     };
   });
   const units = withoutEmpty({ time: times.unit, item: times.item });
@@ -49,6 +52,17 @@ export async function instanceInTable(source: Table, report: Report): Promise<Un
     input: { ...((units.time ?? units.item) !== undefined && { units }), services },
     locator: rowLocator(cells, rows, "services"),
   };
+}
+
+/** A cost on a pool that the options lack is a fault for `size`. Other commands do not need it. */
+function knownPools({ table, report }: Cells): (pool: string) => boolean {
+  const { servers, target } = report.options;
+  const known = new Set(typeof servers === "object" ? servers.map((pool) => `costs.${pool?.id}`) : []);
+  const unknown = [...table.header.columns].filter(([field]) => field.startsWith("costs.") && !known.has(field));
+  if (target !== undefined || unknown.length === 0) return () => true;
+  const titles = list(unknown.map(([, { title }]) => title));
+  report.warn(table.headerPlace, `keeping no costs by pool from ${titles}, since --servers gives no such pool`);
+  return (pool) => known.has(`costs.${pool}`);
 }
 
 /** Reads a row's costs on pools, in the unit of `base`. A column with no unit is taken to have that one. */
