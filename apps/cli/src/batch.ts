@@ -1,6 +1,6 @@
 /** Answers each instance of a file in turn, and writes each answer as it finishes. */
 import type { WriteOptions } from "@filterplan/formats";
-import { InputError, type Instance } from "@filterplan/model";
+import { InputError, type Instance, type Target } from "@filterplan/model";
 import { EXIT, raiseExit } from "./exit.js";
 import type { OutputFlags, ReadFlags } from "./flags.js";
 import { instanceOptions, nameOf } from "./io/input.js";
@@ -12,6 +12,8 @@ import { withOutput } from "./io/output.js";
 /** What a command does with the instances of a file. */
 export interface Job {
   readonly format: string;
+  /** With one, the instances are read for `size`, and it overrides theirs. */
+  readonly target?: Target;
   /** Files that it reads beside the instances and the servers. */
   readonly otherInputs?: readonly (string | undefined)[];
   answer(instance: Instance, signal: AbortSignal, options: WriteOptions): Promise<Answer>;
@@ -29,7 +31,7 @@ const SINGLE_FORMATS = ["svg", "mermaid"];
 
 export async function runBatch(file: string, flags: ReadFlags & OutputFlags<string>, job: Job): Promise<void> {
   await withOutput(flags.output, [file, flags.servers, ...(job.otherInputs ?? [])], async (output) => {
-    const items = await Items.open(file, await instanceOptions(file, flags));
+    const items = await Items.open(file, await instanceOptions(file, flags, job.target));
     if (SINGLE_FORMATS.includes(job.format) && (await items.areSeveral())) {
       throw new InputError(
         `${nameOf(file)} holds several instances, but ${job.format} shows one; use text, json or csv`,

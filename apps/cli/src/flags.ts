@@ -19,6 +19,15 @@ export interface ReadFlags extends GoalFlags {
   readonly decimal?: "point" | "comma";
 }
 
+export interface TargetFlags {
+  /** Still as text, since it is converted to each instance's unit of time. */
+  readonly throughput?: string;
+  readonly budget?: Fraction;
+  readonly fuse?: boolean;
+  readonly reserve?: Readonly<Record<string, Fraction>>;
+  readonly priceUnit?: string;
+}
+
 export interface LimitFlags {
   readonly timeLimit?: number;
   readonly workLimit?: number;
@@ -82,6 +91,31 @@ export function goalOptions(): Option[] {
     new Option("--replicate", "let a service use several servers"),
     new Option("--no-replicate", "give each service one server, whatever the file says"),
   ].map((option) => option.helpGroup("Goal:"));
+}
+
+function addReserve(text: string, reserve: TargetFlags["reserve"]): TargetFlags["reserve"] {
+  const amounts = text.split(/,(?=[^,]*=)/).map((part) => {
+    const [, name, amount] = /^\s*([^=]+?)\s*=(.+)$/s.exec(part) ?? [];
+    if (name === undefined) throw new InvalidArgumentError("Expected a resource and an amount, as in cpu=1.");
+    return [name, exactNumber(amount)];
+  });
+  return { ...reserve, ...Object.fromEntries(amounts) };
+}
+
+export function targetOptions(): Option[] {
+  return [
+    new Option(
+      "--throughput <rate>",
+      "take in at least so many items, as 5000/s or 2e6/h; a bare number is in the costs' unit",
+    ),
+    new Option("--budget <price>", "allow no higher price; a machine with no price costs 1").argParser(exactNumber),
+    new Option("--fuse", "let neighbouring services share a worker (the default, unless the file forbids it)"),
+    new Option("--no-fuse", "give each service its own workers"),
+    new Option("--reserve <resource=amount>", "leave this free on one machine, as cpu=1; repeatable").argParser(
+      addReserve,
+    ),
+    new Option("--price-unit <unit>", "what prices are in, as USD/h, which gives the price of a million items"),
+  ].map((option) => option.helpGroup("Target:"));
 }
 
 export function readOptions(): Option[] {

@@ -15,20 +15,22 @@ import {
   readOptions,
   seedOption,
   share,
+  targetOptions,
 } from "./flags.js";
 
 const FILE = "an instance, a batch or measurements; - is standard input";
 
 const AFTERWORD = `
-Example:
-  filterplan solve web-text.csv --servers 64 --replicate
+Examples:
+  filterplan size web-text-gpu.yaml --throughput 5000/s
+  filterplan solve section-3-1.json --minimize latency
 
 Exit status: 0 with a plan, 1 with none, 2 for bad input or usage.`;
 
 export function createProgram(): Command {
   const program = new Command("filterplan")
     .description(
-      "Plan a pipeline of filters for the most throughput or the least latency, and prove how good the plan is.",
+      "Plan a pipeline of filters, and prove how good the plan is. Use size for a real engine, and solve where each server runs one service.",
     )
     .version(version)
     .addHelpText("after", AFTERWORD)
@@ -37,7 +39,20 @@ export function createProgram(): Command {
   const command = (name: string, description: string, options: readonly Option[]): Command =>
     options.reduce((made, option) => made.addOption(option), program.command(name).description(description));
 
-  command("solve", "find a plan", [
+  command("size", "choose the order, the workers and the machines, for the most throughput or the least price", [
+    ...targetOptions(),
+    ...readOptions(),
+    ...[
+      new Option("--gap <share>", "stop once the plan is proven this close to the best (default: 1%)").argParser(share),
+      new Option("--start <result>", "start from the plan in this saved result"),
+    ].map((option) => option.helpGroup("Search:")),
+    ...limitOptions(),
+    ...outputOptions(outputFormats.result),
+  ])
+    .argument("<file>", FILE)
+    .action(async (file, flags) => (await import("./commands/size.js")).runSize(file, flags));
+
+  command("solve", "find a plan in which each server runs one service, for the least period or latency", [
     ...goalOptions(),
     ...readOptions(),
     ...[
@@ -53,13 +68,14 @@ export function createProgram(): Command {
     .argument("<file>", FILE)
     .action(async (file, flags) => (await import("./commands/solve.js")).runSolve(file, flags));
 
-  command("check", "validate and price a plan, or a saved result", [
+  command("check", "validate and evaluate a plan, a saved result or your present set-up", [
+    ...targetOptions(),
     ...goalOptions(),
     ...readOptions(),
     ...outputOptions(outputFormats.result),
   ])
     .argument("<file>", "an instance or measurements; - is standard input")
-    .argument("<plan>", "a plan, a saved result, or a table of service,servers,after")
+    .argument("<plan>", "a plan, a saved result, or a table of stage,workers or of service,servers,after")
     .action(async (file, plan, flags) => (await import("./commands/check.js")).runCheck(file, plan, flags));
 
   command("pareto", "trace the trade-off between period and latency", [

@@ -9,7 +9,7 @@ const program = createProgram();
 const help = program.createHelp();
 
 /** The groups of flags that several commands take alike. They are listed once. */
-const SHARED = ["Goal", "Input"];
+const SHARED = ["Target", "Goal", "Input"];
 const isIn = (group: string, option: Option): boolean => option.helpGroupHeading === `${group}:`;
 
 function describe({ description, argChoices, defaultValue, mandatory }: Option): string {

@@ -1,32 +1,70 @@
-import { type OutputFormat, outputFormats, readInstance, readPlan, writeCheck } from "@filterplan/formats";
-import { checkPlan, type Instance, type Plan } from "@filterplan/model";
+import {
+  describeSizing,
+  type OutputFormat,
+  outputFormats,
+  readAnyPlan,
+  readInstance,
+  type SavedPlan,
+  writeCheck,
+  writeSizing,
+} from "@filterplan/formats";
+import { checkPlan, InputError, type Instance, type Plan } from "@filterplan/model";
+import { nothingToDraw } from "../batch.js";
 import { EXIT, raiseExit } from "../exit.js";
-import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
-import { fileOptions, instanceOptions, nameOf, sourceOf } from "../io/input.js";
+import { formatFor, type OutputFlags, type ReadFlags, type TargetFlags } from "../flags.js";
+import { fileOptions, goalOf, instanceOptions, nameOf, sourceOf } from "../io/input.js";
 import { warn } from "../io/messages.js";
-import { withOutput } from "../io/output.js";
+import { type Output, withOutput } from "../io/output.js";
+import { targetOf } from "../target.js";
 
-export async function runCheck(
+type CheckFlags = ReadFlags & TargetFlags & OutputFlags<OutputFormat<"result">>;
+
+export async function runCheck(file: string, planFile: string, flags: CheckFlags): Promise<void> {
+  await withOutput(flags.output, [file, planFile, flags.servers], async (output) => {
+    const saved = await readAnyPlan(sourceOf(planFile), fileOptions(planFile, flags));
+    refuseOtherFlags(planFile, saved.kind === "plan", flags);
+    if (saved.kind === "plan") return checkForSolve(file, planFile, saved, flags, output);
+    const answer = await (await import("./check-sizing.js")).checkSaved(file, saved, flags);
+    const format = formatFor(flags, outputFormats.result);
+    raiseExit("valid" in answer && answer.valid ? EXIT.plan : EXIT.noPlan);
+    if (answer.plan || format === "text" || format === "json" || format === "csv") {
+      await output.write(await writeSizing(answer, format, { pretty: output.pretty }));
+    } else nothingToDraw(describeSizing(answer).verdict.join(" "));
+  });
+}
+
+/** A bound that does not apply must not pass for one that is met. */
+function refuseOtherFlags(planFile: string, isForSolve: boolean, flags: CheckFlags): void {
+  const { throughput, priceUnit } = flags;
+  const others = isForSolve ? { throughput, priceUnit, ...targetOf(flags) } : goalOf(flags);
+  const [key] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+  if (key === undefined) return;
+  const flag = `--${key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  throw new InputError(
+    `${nameOf(planFile)} is a plan for ${isForSolve ? "solve" : "size"}, so ${flag} does not apply; leave it out`,
+  );
+}
+
+async function checkForSolve(
   file: string,
   planFile: string,
-  flags: ReadFlags & OutputFlags<OutputFormat<"result">>,
+  saved: SavedPlan,
+  flags: CheckFlags,
+  output: Output,
 ): Promise<void> {
   const format = formatFor(flags, outputFormats.result);
-  await withOutput(flags.output, [file, planFile, flags.servers], async (output) => {
-    const saved = await readPlan(sourceOf(planFile), fileOptions(planFile, flags));
-    const options = await instanceOptions(file, flags);
-    // Flags override a saved result, and that overrides the instance.
-    const setting = { goal: { ...saved.goal, ...options.goal }, servers: options.servers ?? saved.servers };
-    const instance = await readInstance(sourceOf(file), { ...options, ...setting });
-    const check = checkPlan(instance, saved.plan);
-    raiseExit(check.valid ? EXIT.plan : EXIT.noPlan);
-    if (check.valid || format === "text" || format === "json") {
-      await output.write(await writeCheck(instance, check, format, { pretty: output.pretty }));
-    } else warn(check.faults.map((fault) => `the plan is not valid: ${fault}`).join("\n"));
-    if (!check.valid && setting.servers === undefined && namesOtherServers(saved.plan, instance)) {
-      warn(`${nameOf(planFile)} does not say what its servers are; give them with --servers`);
-    }
-  });
+  const options = await instanceOptions(file, flags);
+  // Flags override a saved result, and that overrides the instance.
+  const setting = { goal: { ...saved.goal, ...options.goal }, servers: options.servers ?? saved.servers };
+  const instance = await readInstance(sourceOf(file), { ...options, ...setting });
+  const check = checkPlan(instance, saved.plan);
+  raiseExit(check.valid ? EXIT.plan : EXIT.noPlan);
+  if (check.valid || format === "text" || format === "json") {
+    await output.write(await writeCheck(instance, check, format, { pretty: output.pretty }));
+  } else warn(check.faults.map((fault) => `the plan is not valid: ${fault}`).join("\n"));
+  if (!check.valid && setting.servers === undefined && namesOtherServers(saved.plan, instance)) {
+    warn(`${nameOf(planFile)} does not say what its servers are; give them with --servers`);
+  }
 }
 
 /** Whether a plan uses none of an instance's servers, and so was made for others. */

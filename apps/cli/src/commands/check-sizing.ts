@@ -1,0 +1,38 @@
+/** `check`, given a plan of `size` or a table of stages. */
+import { readInstance, type SavedSizing, type SavedStages } from "@filterplan/formats";
+import {
+  checkSizing,
+  createInstance,
+  type Instance,
+  type SizingCheck,
+  type SizingResult,
+  sizingHeadingOf,
+} from "@filterplan/model";
+import { size } from "@filterplan/sizing";
+import type { ReadFlags, TargetFlags } from "../flags.js";
+import { instanceOptions, sourceOf } from "../io/input.js";
+import { interruptible } from "../io/interrupt.js";
+import { targetOf, withTarget } from "../target.js";
+
+export async function checkSaved(
+  file: string,
+  saved: SavedSizing | SavedStages,
+  flags: ReadFlags & TargetFlags,
+): Promise<SizingCheck | SizingResult> {
+  // Flags override a saved result, and that overrides the instance.
+  const setting: Partial<SavedSizing> = saved.kind === "sizing" ? saved : {};
+  const options = await instanceOptions(file, flags, { ...setting.target, ...targetOf(flags) });
+  const read = await readInstance(sourceOf(file), { ...options, servers: options.servers ?? setting.servers });
+  const instance = withTarget(read, flags);
+  return saved.kind === "sizing" ? checkSizing(instance, saved.plan) : checkStages(instance, saved);
+}
+
+/** A table does not say where its workers run, so they are placed as well as they can be, whatever the target. */
+async function checkStages(instance: Instance, { stages }: SavedStages): Promise<SizingCheck | SizingResult> {
+  const { throughput: _throughput, budget: _budget, ...target } = instance.target ?? {};
+  const placed = await interruptible((signal) =>
+    size(createInstance({ ...instance, target }), { stages, gap: 0, signal }),
+  );
+  if (placed.plan) return checkSizing(instance, placed.plan);
+  return placed.status === "unknown" ? placed : { ...sizingHeadingOf(instance), valid: false, faults: [placed.reason] };
+}
