@@ -1,49 +1,19 @@
 import type { Front } from "@filterplan/model";
 import { showFigure } from "../figures.js";
 import { valueLabels } from "../text/values.js";
-import { type Axis, axisFor } from "./axis.js";
-import { CRITICAL, INK, label } from "./labels.js";
-import { element, escapeXml, picture, rounded, text } from "./xml.js";
+import { staircaseSvg } from "./staircase.js";
 
-const SIZE = { width: 640, height: 420 };
-const PLOT = { left: 84, right: 608, top: 48, bottom: 364 };
-
-/** A front as a staircase of latency against period. Each point is a `circle` whose `data-point` is its index. */
+/** A front as a staircase of latency against period. */
 export function frontSvg({ points, complete, units, name }: Front): string {
-  const [across, up] = [axisFor(points.map(({ period }) => period)), axisFor(points.map(({ latency }) => latency))];
-  const x = (place: number): number => PLOT.left + place * (PLOT.right - PLOT.left);
-  const y = (place: number): number => PLOT.bottom - place * (PLOT.bottom - PLOT.top);
-  const centres = points.map((_, at) => ({ cx: rounded(x(across.places[at])), cy: rounded(y(up.places[at])) }));
-  const stairs = centres.map(({ cx, cy }, at) => (at === 0 ? `M${cx} ${cy}` : `H${cx}V${cy}`)).join("");
-  const grid = { class: "grid", stroke: INK.line, opacity: 0.4 };
   const labels = valueLabels(units);
-  const title = label(
-    `${name ? `${name}: ` : ""}${complete ? "The whole front, proven" : "Incomplete front: the best found"}`,
-  );
-  const axisTitle = (what: string, axis: Axis): string => label(what) + (axis.isLogarithmic ? ", logarithmic" : "");
-  return picture(SIZE.width, SIZE.height, title, [
-    text(title, { class: "title", x: SIZE.width / 2, y: 26, fill: INK.text, "font-size": 14, "font-weight": 600 }),
-    ...across.marks.flatMap((mark) => [
-      element("line", { ...grid, x1: x(mark.place), x2: x(mark.place), y1: PLOT.top, y2: PLOT.bottom }),
-      text(mark.label, { x: x(mark.place), y: PLOT.bottom + 18 }),
-    ]),
-    ...up.marks.flatMap((mark) => [
-      element("line", { ...grid, x1: PLOT.left, x2: PLOT.right, y1: y(mark.place), y2: y(mark.place) }),
-      text(mark.label, { x: PLOT.left - 8, y: y(mark.place) + 4, "text-anchor": "end" }),
-    ]),
-    text(axisTitle(labels.period, across), { x: x(0.5), y: SIZE.height - 14 }),
-    text(axisTitle(labels.latency, up), { transform: `translate(18 ${y(0.5)}) rotate(-90)` }),
-    element("path", {
-      class: "front",
-      d: `${stairs}H${PLOT.right}`,
-      fill: "none",
-      stroke: CRITICAL,
-      "stroke-width": 1.5,
-      "stroke-dasharray": complete ? undefined : "5 4",
-    }),
-    ...points.map(({ period, latency }, at) => {
-      const tip = element("title", {}, escapeXml(`period ${showFigure(period)}, latency ${showFigure(latency)}`));
-      return element("circle", { class: "point", "data-point": at, ...centres[at], r: 4.5, fill: CRITICAL }, tip);
-    }),
-  ]);
+  return staircaseSvg({
+    title: `${name ? `${name}: ` : ""}${complete ? "The whole front, proven" : "Incomplete front: the best found"}`,
+    labels: { across: labels.period, up: labels.latency },
+    points: points.map(({ period, latency }) => ({
+      across: period,
+      up: latency,
+      tip: `period ${showFigure(period)}, latency ${showFigure(latency)}`,
+    })),
+    complete,
+  });
 }
