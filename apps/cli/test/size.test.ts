@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { example, folder, json, run } from "./run.js";
+
+const GPU = example("web-text-gpu.yaml");
+/** Fused in the best order, an item takes 1 + 0.5 × 6 = 4 ms. As written, it takes 6 + 0.75 = 6.75. */
+const FILTERS = "id,cost (ms),selectivity\nquality,6,0.75\nlanguage,1,0.5\n";
+
+test("size beats the written order of the example, and check agrees with what it saved", () => {
+  const cwd = folder();
+  expect(run(["size", GPU, "-o", "plan.json"], { cwd })).toEqual({ status: 0, stdout: "", stderr: "" });
+  const saved = JSON.parse(readFileSync(join(cwd, "plan.json"), "utf8"));
+  expect(saved.throughput).toBeGreaterThan(7.9025);
+  expect(saved.baseline.gain).toBeCloseTo(1.23, 1);
+  expect(json(["check", GPU, "plan.json"], { cwd })).toMatchObject({ valid: true, exact: saved.exact });
+  const missed = run(["check", GPU, "plan.json", "--throughput", "9000/s"], { cwd });
+  expect(missed).toMatchObject({ status: 1, stdout: expect.stringContaining("under the target of 9,000") });
+  expect(json(["size", GPU, "--start", "plan.json", "--work-limit", "0"], { cwd }).period).toBeLessThanOrEqual(
+    saved.period,
+  );
+});
+
+test.each([
+  [["--servers", "1"], { price: 1, throughput: 0.25 }],
+  [["--throughput", "2000/s"], { price: 8, target: { throughput: 2 } }],
+  [["--budget", "4", "--price-unit", "€/h"], { throughput: 1, units: { price: "€/h" } }],
+  [["--budget", "5", "--no-fuse"], { throughput: 1, plan: { stages: [{}, {}] } }],
+  [["--reserve", "cpu=1"], { throughput: 15 / 4 }],
+])("size %j", (flags, expected) => {
+  expect(json(["size", "-", "--servers", "16", "--gap", "0", ...flags], { input: FILTERS })).toMatchObject(expected);
+});
+
+test("check takes a table of stages, and the CSV that size writes", () => {
+  const cwd = folder({ "in.csv": FILTERS, "today.csv": "stage,workers\nquality,3\nlanguage,1\n" });
+  const check = (table, ...flags) => json(["check", "in.csv", table, "--servers", "4", ...flags], { cwd });
+  expect(check("today.csv")).toMatchObject({ valid: true, throughput: 0.5 });
+  expect(check("today.csv", "--budget", "3")).toMatchObject({ valid: false, throughput: 0.5 });
+  expect(check("today.csv", "--servers", "3")).toMatchObject({ valid: false, faults: [expect.any(String)] });
+  run(["size", "in.csv", "--servers", "4", "-o", "plan.csv"], { cwd });
+  expect(check("plan.csv")).toMatchObject({ valid: true, throughput: 1 });
+  expect(run(["check", "in.csv", "today.csv", "--max-period", "1"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--max-period does not apply"),
+  });
+});
+
+test("a batch has an answer for each member, and the worst status", () => {
+  const services = [{ id: "a", cost: 2, selectivity: 1 }];
+  const members = [8, 1, 8].map((servers, at) => ({ services, servers, units: at < 2 ? { time: "s" } : {} }));
+  const input = members.map((member) => `${JSON.stringify(member)}\n`).join("");
+  const { status, stdout, stderr } = run(["size", "-", "--throughput", "60/min", "--format", "csv"], { input });
+  const [header, ...rows] = stdout
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(rows.map((row) => row[header.indexOf("status")])).toEqual(["optimal", "infeasible", "error"]);
+  expect(stderr).toContain("line 3: --throughput");
+  expect(status).toBe(2);
+});
