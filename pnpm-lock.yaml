@@ -110,6 +110,9 @@ importers:
       '@filterplan/reductions':
         specifier: workspace:^
         version: link:../../packages/reductions
+      '@filterplan/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
