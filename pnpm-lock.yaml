@@ -354,6 +354,9 @@ importers:
       '@filterplan/replication':
         specifier: workspace:^
         version: link:../replication
+      '@filterplan/sizing':
+        specifier: workspace:^
+        version: link:../sizing
     devDependencies:
       '@filterplan/testkit':
         specifier: workspace:^

@@ -1,3 +1,27 @@
+export { configureHighs } from "@filterplan/ilp";
+export {
+  type Algorithm,
+  type Figure,
+  type Front,
+  type FrontPoint,
+  type GoalInput,
+  InputError,
+  type InstanceInput,
+  type Issue,
+  type Plan,
+  type PoolInput,
+  type PriceCurve,
+  type Progress,
+  type Result,
+  type ServiceInput,
+  type Sized,
+  type SizingInput,
+  type SizingPlan,
+  type SizingResult,
+  type Solved,
+  type Target,
+} from "@filterplan/model";
+export { priceCurve, type SizeOptions, type SizingProgress, size } from "@filterplan/sizing";
 export type { SolveOptions } from "./options.js";
 export { type ParetoOptions, pareto } from "./pareto.js";
 export { algorithms, applicableAlgorithms } from "./registry.js";
