@@ -25,6 +25,6 @@ export class Breaks {
 }
 
 /** Lets timers and signals through. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }

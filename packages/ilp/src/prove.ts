@@ -2,13 +2,13 @@
  * Solves a problem with an integer program, and takes as little as it can on the solver's word.
  *
  * The program is built a margin above the values still wanted, so a bound of the goal never hangs on a tolerance. Each
- * solution is decoded and checked exactly. If the solver's best is not as good as it claims, or breaks a bound by a
- * hair, it is cut off with all that are no better, and the solver runs again. A proof needs two runs in a row that
+ * solution is decoded and checked exactly. If the solver's best is not as good as it claims, or breaks a bound
+ * slightly, it is cut off with all that are no better, and the solver runs again. A proof needs two runs in a row that
  * agree, one with presolve and one without.
  */
 import type { Outcome, Search } from "@filterplan/model";
 import { loadHighs } from "./backend/load.js";
-import { Breaks, breathe } from "./breaks.js";
+import { Breaks, yieldToEventLoop } from "./breaks.js";
 import { logWanted, offerSimplePlans } from "./ceiling.js";
 import { logFloor } from "./common/range.js";
 import { tiersOf } from "./common/tiers.js";
@@ -44,7 +44,7 @@ export async function prove(search: Search, formulation: Formulation): Promise<O
     }
     if (finding === "failed") failures++;
     if (finding === "closed" || (finding === "failed" && closedAt === undefined)) presolve = !presolve;
-    await breathe();
+    await yieldToEventLoop();
   }
   return "finished";
 }

@@ -62,10 +62,10 @@ export class Round {
         return isDue(work) || search.shouldStop() || this.isStale;
       },
     });
-    return this.judge(ending);
+    return this.interpret(ending);
   }
 
-  private judge(ending: Ending): Finding {
+  private interpret(ending: Ending): Finding {
     const { search, cuts } = this;
     if (ending.status !== "optimal") {
       if (ending.status !== "infeasible") return ending.status;

@@ -24,7 +24,7 @@ function randomLayout(problem, tiers, random) {
 }
 
 /** From the definitions, in exact numbers. */
-function price(problem, tiers, { ancestors, tier }) {
+function objective(problem, tiers, { ancestors, tier }) {
   const largest = (values) => values.reduce((a, b) => (b.gt(a) ? b : a), parseNumber(0));
   const times = ancestors.map((all, i) =>
     all.reduce((time, k) => time.mul(problem.selectivity[k]), problem.cost[i].div(tiers[tier[i]].speed)),
@@ -54,7 +54,7 @@ it.each(formulations)("a cut of $name removes its own solution, and none that is
       }
       const values = program.variables.map((_, index) => (ones.has(index) ? 1 : 0));
       expect(keepsBinaryRows(program, values)).toBe(true);
-      return { values, value: price(problem, tiers, decode(values)) };
+      return { values, value: objective(problem, tiers, decode(values)) };
     });
     for (const cut of solutions) {
       const rows = exclude(cut.values);
@@ -74,7 +74,7 @@ it("finds every plan of value 0, and otherwise has a floor under the optimum", (
     const tiers = tiersOf(problem);
     const free = freeLayout(problem, tiers);
     expect(free !== undefined).toBe(period.n === 0n);
-    if (free) expect(price(problem, tiers, free).n).toBe(0n);
+    if (free) expect(objective(problem, tiers, free).n).toBe(0n);
     else expect(logFloor(problem)).toBeLessThanOrEqual(logOf(period));
   });
   fc.assert(property, { numRuns: 150, seed: 1 });

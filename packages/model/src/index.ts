@@ -9,7 +9,7 @@ export {
   type ProgramAlgorithm,
   type ProgramDefinition,
 } from "./algorithm/define.js";
-export { breathe, Driver, type Runnable, stepsOf } from "./algorithm/driver.js";
+export { Driver, type Runnable, stepsOf, yieldToEventLoop } from "./algorithm/driver.js";
 export { type Feature, features, featuresOf, refusal } from "./algorithm/features.js";
 export { checkOptions } from "./algorithm/options.js";
 export type * from "./algorithm/result.js";
@@ -27,7 +27,7 @@ export { type Ratio, ratio } from "./numbers/ratio.js";
 export { type Figure, figureOf, figureOfLog, logOfFigure, writeNumber } from "./numbers/write.js";
 export { checkPlan, type InvalidPlan, type PlanCheck, type TimedStage, type ValidPlan } from "./plan/check.js";
 export { chainOf, type Draft, layersOf, ranksOf, slowestPool, type Team, teamsOf, totalSpeed } from "./plan/draft.js";
-export { type Price, type PricedPlan, priceDraft } from "./plan/priced.js";
+export { type Price, type PricedPlan, priceDraft } from "./plan/evaluated.js";
 export type * from "./plan/types.js";
 export { compile, type Problem, type RankedPool } from "./problem.js";
 export { createRandom, type Random } from "./random.js";

@@ -59,8 +59,8 @@ test.each([
   });
 });
 
-test("1,000 services are priced exactly, and 5,000 far outside the range of a double", () => {
-  const price = (size) => {
+test("1,000 services are evaluated exactly, and 5,000 far outside the range of a double", () => {
+  const values = (size) => {
     const problem = compile({
       services: Array.from({ length: size }, (_, i) => ({ id: `${i}`, cost: 1, selectivity: 10 })),
     });
@@ -69,12 +69,12 @@ test("1,000 services are priced exactly, and 5,000 far outside the range of a do
       teams: teamsOf(problem, problem.order),
     }).price();
   };
-  expect(price(1000)).toEqual({
+  expect(values(1000)).toEqual({
     period: "1e+999",
     latency: "1.11111111111111e+999",
     exact: { period: `1${"0".repeat(999)}`, latency: "1".repeat(1000) },
   });
-  expect(price(5000)).toEqual({ period: "1e+4999", latency: "1.111111111e+4999" });
+  expect(values(5000)).toEqual({ period: "1e+4999", latency: "1.111111111e+4999" });
 });
 
 test("an unknown server is named once, beside the servers that there are", () => {

@@ -1,4 +1,4 @@
-/** The pipeline as the user wrote it, as a yardstick for a plan. Values here are natural logarithms. */
+/** The pipeline as the user wrote it, to compare a plan with. Values here are natural logarithms. */
 import {
   type Baseline,
   type Criterion,
@@ -15,7 +15,7 @@ import { onSample } from "./sample.js";
 import { writtenOrder, writtenTeams } from "./written.js";
 
 /** A plan's baseline and, where there is a sample, its values and its baseline on that. */
-export function yardsticks(problem: Problem, plan: PricedPlan): { baseline: Baseline; onSample?: OnSample } {
+export function baselinesOf(problem: Problem, plan: PricedPlan): { baseline: Baseline; onSample?: OnSample } {
   const chain = { after: chainOf(writtenOrder(problem)), teams: writtenTeams(problem) };
   const written = priceDraft({ ...problem, goal: { ...problem.goal, shape: "chain" } }, chain);
   const baseline = baselineOf(problem, written, plan);

@@ -9,13 +9,13 @@ import {
   type Result,
   type StoppedBy,
 } from "@filterplan/model";
-import { yardsticks } from "./baseline.js";
+import { baselinesOf } from "./baseline.js";
 import { ignoredKeysOf } from "./ignored.js";
 import { afterwards, finishUp } from "./limits.js";
 import { explainInfeasible, explainUnknown } from "./no-plan.js";
 import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { algorithms, checkCovered, findAlgorithm } from "./registry.js";
-import { automatic, opening } from "./strategy.js";
+import { automatic, initialPlans } from "./strategy.js";
 import { breakTies } from "./ties.js";
 
 /**
@@ -36,7 +36,7 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
   const alternative = algorithm || !breaksTies ? undefined : await finishUp(driver, options, breakTies);
   const result = { ...driver.result(stoppedBy, algorithm?.name), ...ignoredKeysOf(problem) };
   if (result.plan) {
-    return { ...result, ...yardsticks(problem, driver.best as PricedPlan), ...(alternative && { alternative }) };
+    return { ...result, ...baselinesOf(problem, driver.best as PricedPlan), ...(alternative && { alternative }) };
   }
   const reason =
     result.status === "infeasible"
@@ -52,7 +52,7 @@ async function runAlone(driver: Driver, algorithm: Algorithm, options: Options):
     return stoppedBy;
   }
   // A solver can take long over its first plan, so it starts from ours.
-  const stoppedBy = await driver.runAsync(opening(driver));
+  const stoppedBy = await driver.runAsync(initialPlans(driver));
   return stoppedBy === "finished" ? driver.runProgram(algorithm) : stoppedBy;
 }
 

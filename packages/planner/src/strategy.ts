@@ -13,7 +13,7 @@ import { algorithms } from "./registry.js";
 import { relaxationOf, transfer } from "./relaxation.js";
 import { asWritten } from "./written.js";
 
-/** Slices that the exact search has to itself after the opening. */
+/** Slices that the exact search has to itself after the initial plans. */
 const HEAD_START = 3;
 /** About a fifth of a second, in slices. */
 const PATIENCE = 100;
@@ -29,7 +29,7 @@ function applying(driver: Driver, among: readonly Algorithm[]): NativeAlgorithm[
 }
 
 /** A valid plan at once, and then those of `greedy-min` and of the user's own one-pass heuristics. */
-export function* opening(driver: Driver, extra: readonly Algorithm[] = []): Steps<void> {
+export function* initialPlans(driver: Driver, extra: readonly Algorithm[] = []): Steps<void> {
   yield* driver.steps(asWritten);
   const quick = extra.filter(({ kind, guarantee }) => kind === "direct" && guarantee === "heuristic");
   for (const algorithm of applying(driver, [greedyMin, ...quick])) yield* driver.steps(algorithm);
@@ -66,7 +66,7 @@ export function* automatic(driver: Driver, setting: Setting): Steps<void> {
 }
 
 /**
- * A polynomial exact algorithm if one applies. Otherwise the opening, and then an exact search that takes turns with
+ * A polynomial exact algorithm if one applies. Otherwise the initial plans, and then an exact search that takes turns with
  * the searching heuristics: they find plans, it proves bounds, and each prunes with what the other has found.
  */
 function* portfolio(driver: Driver, seed: number, extra: readonly Algorithm[] = []): Steps<void> {
@@ -82,9 +82,9 @@ function* portfolio(driver: Driver, seed: number, extra: readonly Algorithm[] = 
   }
   const search = first("search");
   const proof = search && driver.steps(search);
-  // Most small instances are proven in one slice, and then need no opening. No limit is looked at before it.
+  // Most small instances are proven in one slice, and then need no initial plans. No limit is looked at before it.
   if (proof?.next().value === "proof") return;
-  yield* opening(driver, extra);
+  yield* initialPlans(driver, extra);
   if (proof && (yield* take(proof, HEAD_START)) === "proof") return;
   const searching = [...extra, ...algorithms].filter(
     ({ kind, guarantee }) => kind === "search" && guarantee === "heuristic",

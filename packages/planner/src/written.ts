@@ -1,4 +1,4 @@
-/** The pipeline as the user wrote it: the planner's first plan, and the yardstick for its last. */
+/** The pipeline as the user wrote it: the planner's first plan, and the baseline for its last. */
 import { chainOf, type Problem, type Runnable, type Team } from "@filterplan/model";
 
 /** The services as listed, but for each being preceded by whatever it must come after. */

@@ -1,11 +1,11 @@
 import {
   Budget,
-  breathe,
   checkOptions,
   InputError,
   type Options,
   type SizingPlan,
   type Steps,
+  yieldToEventLoop,
 } from "@filterplan/model";
 
 /** The state of a search under way. */
@@ -73,5 +73,5 @@ export class Allowance {
 
 /** Takes steps until they end or a limit is reached. */
 export async function runWithin(budget: Budget, steps: Steps<void>): Promise<void> {
-  for (budget.resume(); !budget.reached() && !steps.next().done; budget.resume()) await breathe();
+  for (budget.resume(); !budget.reached() && !steps.next().done; budget.resume()) await yieldToEventLoop();
 }

@@ -54,7 +54,7 @@ async function measureInstance(campaign: Campaign, batch: Batch, repeat: number)
   });
 }
 
-/** The driver validates the plan and prices it in logarithms. Exact values and a result document are not needed. */
+/** The driver validates the plan and evaluates it in logarithms. Exact values and a result document are not needed. */
 function runHeuristic(heuristic: NativeAlgorithm, instance: Instance, seed: number, work: number): Attempt | undefined {
   const problem = compile(instance);
   if (refusal(heuristic, problem)) return undefined;

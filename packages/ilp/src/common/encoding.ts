@@ -18,7 +18,7 @@ export interface Encoding {
   readonly program: Program;
   /** Whether the objective is the logarithm of the value, or the value as a share of the ceiling. */
   readonly objective: "logarithm" | "share";
-  /** Whether a coefficient had to be cut down, so that the program may price a plan too low. */
+  /** Whether a coefficient had to be cut down, so that the program may put a plan's value too low. */
   readonly isRelaxed?: boolean;
   /** What the variables mean, for the head of an exported file. */
   readonly legend: readonly string[];

@@ -5,7 +5,7 @@ import { type Figure, figureOf, figureOfLog, writeNumber } from "../numbers/writ
 import { idleServers } from "../plan/check.js";
 import type { Problem } from "../problem.js";
 import type { Heading, Result, StoppedBy } from "./result.js";
-import type { Standing } from "./standing.js";
+import type { SearchState } from "./state.js";
 
 /** What an answer repeats of the question. */
 export function headingOf({ instance, goal }: Problem): Heading {
@@ -13,30 +13,30 @@ export function headingOf({ instance, goal }: Problem): Heading {
   return { version: 1, ...labels, goal: goalDocument(goal), servers: servers.map(poolDocument) };
 }
 
-/** The bound of a standing, moved down by more than rounding can have moved it up. */
-export function lowerBoundOf({ logLowerBound, cutoff }: Standing): Figure {
+/** The bound of a search, moved down by more than rounding can have moved it up. */
+export function lowerBoundOf({ logLowerBound, cutoff }: SearchState): Figure {
   const log = Math.min(logLowerBound, cutoff, Number.MAX_SAFE_INTEGER);
   return figureOfLog(log - (Math.abs(log) < 700 ? 1e-11 : 1e-9));
 }
 
-export function resultOf(standing: Standing, stop: StoppedBy, algorithm: string, seed: number): Result {
-  const { problem, best, isClosed } = standing;
+export function resultOf(state: SearchState, stop: StoppedBy, algorithm: string, seed: number): Result {
+  const { problem, best, isClosed } = state;
   const { version, ...heading } = headingOf(problem);
   const stoppedBy = isClosed ? "proof" : stop;
   const common = { stoppedBy, ...heading, algorithm, seed };
   if (!best) {
     if (isClosed) return { version, status: "infeasible", ...common, reason: whyInfeasible(problem) };
     const reason = `${WHY_UNKNOWN[stoppedBy] ?? `${algorithm} ended`} with no plan that meets the goal, and no proof that there is none`;
-    return { version, status: "unknown", ...common, reason, lowerBound: lowerBoundOf(standing) };
+    return { version, status: "unknown", ...common, reason, lowerBound: lowerBoundOf(state) };
   }
-  const price = best.price();
+  const values = best.price();
   return {
     version,
     status: isClosed ? "optimal" : "feasible",
     ...common,
-    ...price,
-    lowerBound: isClosed ? price[problem.goal.minimize] : lowerBoundOf(standing),
-    gap: standing.gap ?? 0,
+    ...values,
+    lowerBound: isClosed ? values[problem.goal.minimize] : lowerBoundOf(state),
+    gap: state.gap ?? 0,
     plan: best.plan(),
     idle: idleServers(problem, best.teams),
   };

@@ -33,7 +33,7 @@ export type Algorithm = NativeAlgorithm | ProgramAlgorithm;
 
 /**
  * Makes an algorithm from its definition. The function that it returns checks the instance, refuses with an
- * {@link InputError} what the definition does not list, keeps the limits, and validates and prices every plan.
+ * {@link InputError} what the definition does not list, keeps the limits, and validates and evaluates every plan.
  */
 export function defineAlgorithm(definition: NativeDefinition): NativeAlgorithm;
 export function defineAlgorithm(definition: ProgramDefinition): ProgramAlgorithm;

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import { figureOfLog } from "../numbers/write.js";
-import { type PricedPlan, priceDraft } from "../plan/priced.js";
+import { type PricedPlan, priceDraft } from "../plan/evaluated.js";
 import { resolve } from "../plan/resolve.js";
 import type { Plan } from "../plan/types.js";
 import { validate } from "../plan/validate.js";
@@ -10,14 +10,14 @@ import { Budget } from "./budget.js";
 import { checkOptions } from "./options.js";
 import type { Result, StoppedBy } from "./result.js";
 import { SearchView } from "./search.js";
-import { Standing } from "./standing.js";
+import { SearchState } from "./state.js";
 import type { Options, Outcome, Search, Steps } from "./types.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.1;
-const MILLISECONDS_BETWEEN_BREATHS = 30;
+const MILLISECONDS_BETWEEN_YIELDS = 30;
 
-/** When the event loop is next let through. All drivers share it, so that a long row of short runs breathes too. */
-let nextBreath = 0;
+/** When the event loop is next let through. All drivers share it, so that a long row of short runs lets it through too. */
+let nextYield = 0;
 
 /** What {@link Driver.steps} needs of an algorithm that does not call a solver. */
 export interface Runnable {
@@ -28,7 +28,7 @@ export interface Runnable {
 /** Runs algorithms on one problem within one set of limits, and keeps the best plan and bound that they reach. */
 export class Driver {
   private budget: Budget;
-  private readonly standing: Standing;
+  private readonly state: SearchState;
   private readonly seed: number;
   private reported = { seconds: 0, hadPlan: false };
 
@@ -39,34 +39,34 @@ export class Driver {
   ) {
     checkOptions(options);
     this.budget = new Budget(options);
-    this.standing = new Standing(problem);
+    this.state = new SearchState(problem);
     this.seed = options.seed ?? 0;
-    if (options.start) this.standing.offer(priceStart(problem, options.start), "start");
+    if (options.start) this.state.offer(evaluateStart(problem, options.start), "start");
   }
 
   /** The best plan so far that meets the goal. */
   get best(): PricedPlan | undefined {
-    return this.standing.best;
+    return this.state.best;
   }
 
   /** The algorithm that found it. */
   get finder(): string | undefined {
-    return this.standing.finder;
+    return this.state.finder;
   }
 
   /** The algorithm that proved the best bound. */
   get prover(): string | undefined {
-    return this.standing.prover;
+    return this.state.prover;
   }
 
   /** Whether the best plan is proven optimal or, with no plan, the problem is proven infeasible. */
   get isProven(): boolean {
-    return this.standing.isClosed;
+    return this.state.isClosed;
   }
 
   /** The logarithm of the best proven bound on the objective. */
   get logLowerBound(): number {
-    return Math.min(this.standing.logLowerBound, this.standing.cutoff);
+    return Math.min(this.state.logLowerBound, this.state.cutoff);
   }
 
   /** The work done so far. */
@@ -76,7 +76,7 @@ export class Driver {
 
   /** A search whose plans and bounds count here, under the name of an algorithm. */
   search(name: string, seed: number = this.seed): Search {
-    return new SearchView(name, seed, this.standing, this.budget, () => this.pause() !== undefined);
+    return new SearchView(name, seed, this.state, this.budget, () => this.pause() !== undefined);
   }
 
   /** A driver of another problem, such as a relaxation. Its steps are taken inside this one's, within the same limits. */
@@ -102,7 +102,7 @@ export class Driver {
   /** The same, but it lets timers, signals and messages through some 30 times a second. */
   async runAsync(steps: Steps<unknown>): Promise<StoppedBy> {
     for (;;) {
-      await breathe();
+      await yieldToEventLoop();
       const stop = this.step(steps);
       if (stop) return stop;
     }
@@ -119,7 +119,7 @@ export class Driver {
   pause(): StoppedBy | undefined {
     this.report();
     if (this.isProven) return "proof";
-    return (this.standing.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
+    return (this.state.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
   }
 
   /** The seconds left, or Infinity. */
@@ -129,9 +129,9 @@ export class Driver {
 
   /** The result as things stand. `algorithm` overrides the name of the one that gave the proof or the plan. */
   result(stoppedBy: StoppedBy, algorithm?: string): Result {
-    const { isClosed, prover, finder } = this.standing;
+    const { isClosed, prover, finder } = this.state;
     const name = algorithm ?? (isClosed ? (prover ?? finder) : (finder ?? prover)) ?? "auto";
-    return resultOf(this.standing, stoppedBy, name, this.seed);
+    return resultOf(this.state, stoppedBy, name, this.seed);
   }
 
   private step(steps: Steps<unknown>): StoppedBy | undefined {
@@ -144,14 +144,14 @@ export class Driver {
   private report(): void {
     const { onProgress } = this.options;
     if (!onProgress) return;
-    const { best, gap, finder } = this.standing;
+    const { best, gap, finder } = this.state;
     const seconds = this.budget.seconds();
     const isFirstPlan = best !== undefined && !this.reported.hadPlan;
     if (!isFirstPlan && seconds < this.reported.seconds + SECONDS_BETWEEN_REPORTS) return;
     this.reported = { seconds, hadPlan: best !== undefined };
     const value = best && figureOfLog(best.log[this.problem.goal.minimize]);
     const found = best && { value, gap, plan: best.plan(), algorithm: finder };
-    onProgress({ seconds, lowerBound: lowerBoundOf(this.standing), ...found });
+    onProgress({ seconds, lowerBound: lowerBoundOf(this.state), ...found });
   }
 }
 
@@ -163,7 +163,7 @@ export function* stepsOf(algorithm: Runnable, search: Search): Steps<Outcome> {
   return outcome;
 }
 
-function priceStart(problem: Problem, plan: Plan): PricedPlan {
+function evaluateStart(problem: Problem, plan: Plan): PricedPlan {
   const { draft, faults: unknown } = resolve(problem, plan, "start");
   const faults = unknown.length > 0 ? unknown : validate(problem, draft).faults;
   if (faults.length > 0) throw new InputError(faults.map((message) => ({ path: ["start"], message })));
@@ -171,9 +171,9 @@ function priceStart(problem: Problem, plan: Plan): PricedPlan {
 }
 
 /** Lets timers, signals and messages through, if it is time to. */
-export async function breathe(): Promise<void> {
-  if (performance.now() < nextBreath) return;
+export async function yieldToEventLoop(): Promise<void> {
+  if (performance.now() < nextYield) return;
   const { setImmediate = setTimeout } = globalThis as { setImmediate?: (callback: () => void) => unknown };
   await new Promise<void>((resolve) => setImmediate(resolve));
-  nextBreath = performance.now() + MILLISECONDS_BETWEEN_BREATHS;
+  nextYield = performance.now() + MILLISECONDS_BETWEEN_YIELDS;
 }

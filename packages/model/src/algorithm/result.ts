@@ -1,7 +1,7 @@
 import type { GoalDocument, PoolDocument } from "../instance/document.js";
 import type { Units } from "../instance/types.js";
 import type { Figure } from "../numbers/write.js";
-import type { Price } from "../plan/priced.js";
+import type { Price } from "../plan/evaluated.js";
 import type { Plan, ServerCount } from "../plan/types.js";
 
 /** Why the work ended: a proof, the end of a heuristic, one of the three limits, or the caller's signal. */
@@ -30,7 +30,7 @@ export interface ResultBase extends Heading {
   readonly ignored?: readonly string[];
 }
 
-/** The services in a line, in the order written, as a yardstick for a plan. */
+/** The services in a line, in the order written, to compare a plan with. */
 export interface Baseline {
   readonly period: Figure;
   readonly latency: Figure;

@@ -1,12 +1,12 @@
 import type { Draft } from "../plan/draft.js";
-import { type PricedPlan, priceDraft } from "../plan/priced.js";
+import { type PricedPlan, priceDraft } from "../plan/evaluated.js";
 import type { Problem } from "../problem.js";
 import { createRandom, type Random } from "../random.js";
 import type { Budget } from "./budget.js";
-import { Standing } from "./standing.js";
+import { SearchState } from "./state.js";
 import type { Search, Verdict } from "./types.js";
 
-/** One algorithm's view of a standing and a budget. */
+/** One algorithm's view of a search's state and a budget. */
 export class SearchView implements Search {
   readonly problem: Problem;
   private stream?: Random;
@@ -14,11 +14,11 @@ export class SearchView implements Search {
   constructor(
     private readonly name: string,
     readonly seed: number,
-    private readonly standing: Standing,
+    private readonly state: SearchState,
     private readonly budget: Budget,
     readonly shouldStop: () => boolean,
   ) {
-    this.problem = standing.problem;
+    this.problem = state.problem;
   }
 
   get random(): Random {
@@ -27,15 +27,15 @@ export class SearchView implements Search {
   }
 
   get best(): PricedPlan | undefined {
-    return this.standing.best;
+    return this.state.best;
   }
 
   get cutoff(): number {
-    return this.standing.cutoff;
+    return this.state.cutoff;
   }
 
   get logLowerBound(): number {
-    return this.standing.logLowerBound;
+    return this.state.logLowerBound;
   }
 
   get cancellable(): boolean {
@@ -49,15 +49,15 @@ export class SearchView implements Search {
   offer(draft: Draft): Verdict {
     const { size } = this.problem;
     this.budget.spend(size * (100 + size / 200));
-    return this.standing.offer(priceDraft(this.problem, draft), this.name);
+    return this.state.offer(priceDraft(this.problem, draft), this.name);
   }
 
   raiseBound(log: number): void {
-    this.standing.raiseBound(log, this.name);
+    this.state.raiseBound(log, this.name);
   }
 
   fork(problem: Problem): Search {
-    return new SearchView(this.name, this.seed, new Standing(problem), this.budget, this.shouldStop);
+    return new SearchView(this.name, this.seed, new SearchState(problem), this.budget, this.shouldStop);
   }
 
   secondsLeft(): number {

@@ -1,6 +1,6 @@
 import type { Figure } from "../numbers/write.js";
 import type { Draft } from "../plan/draft.js";
-import type { PricedPlan } from "../plan/priced.js";
+import type { PricedPlan } from "../plan/evaluated.js";
 import type { Plan } from "../plan/types.js";
 import type { Problem } from "../problem.js";
 import type { Random } from "../random.js";

@@ -4,8 +4,8 @@ import type { Ratio } from "../numbers/ratio.js";
 import { type Figure, figureOf, figureOfLog } from "../numbers/write.js";
 import { compile, type Problem } from "../problem.js";
 import type { Team } from "./draft.js";
+import { brokenBounds, EvaluatedDraft, type Price } from "./evaluated.js";
 import type { Layout } from "./layout.js";
-import { brokenBounds, type Price, Priced } from "./priced.js";
 import { resolve } from "./resolve.js";
 import { timing } from "./timing.js";
 import type { Plan, ServerCount, Stage } from "./types.js";
@@ -38,7 +38,7 @@ export interface ValidPlan extends Price {
   readonly idle: readonly ServerCount[];
 }
 
-/** A plan that is not valid. One whose only fault is to be over a bound still has its price. */
+/** A plan that is not valid. One whose only fault is to be over a bound still has its values. */
 export interface InvalidPlan extends Partial<Price> {
   readonly valid: false;
   readonly faults: readonly string[];
@@ -48,7 +48,7 @@ export interface InvalidPlan extends Partial<Price> {
 export type PlanCheck = ValidPlan | InvalidPlan;
 
 /**
- * Validates any plan against an instance and its goal, and prices it. Stages may come in any order.
+ * Validates any plan against an instance and its goal, and evaluates it. Stages may come in any order.
  * @throws {@link InputError} if the instance is not valid, or `plan` does not have the form of a plan.
  */
 export function checkPlan(instance: InstanceInput, plan: Plan): PlanCheck {
@@ -56,18 +56,18 @@ export function checkPlan(instance: InstanceInput, plan: Plan): PlanCheck {
   const { draft, faults: unknown } = resolve(problem, plan);
   const { layout, faults } = unknown.length > 0 ? { layout: undefined, faults: unknown } : validate(problem, draft);
   if (!layout || faults.length > 0) return { valid: false, faults };
-  const priced = new Priced(problem, layout, draft.teams);
-  const price = priced.price();
-  const broken = brokenBounds(problem, priced).map((criterion) => {
+  const evaluated = new EvaluatedDraft(problem, layout, draft.teams);
+  const values = evaluated.price();
+  const broken = brokenBounds(problem, evaluated).map((criterion) => {
     const bound = figureOf(boundOn(problem.goal, criterion) as Ratio);
-    const value = bound === price[criterion] ? (price.exact?.[criterion] ?? bound) : price[criterion];
+    const value = bound === values[criterion] ? (values.exact?.[criterion] ?? bound) : values[criterion];
     return `the ${criterion} is ${value}, which is over the bound of ${bound}`;
   });
-  if (broken.length > 0) return { valid: false, faults: broken, ...price };
+  if (broken.length > 0) return { valid: false, faults: broken, ...values };
   return {
     valid: true,
-    ...price,
-    stages: timeStages(problem, layout, priced),
+    ...values,
+    stages: timeStages(problem, layout, evaluated),
     idle: idleServers(problem, draft.teams),
   };
 }
@@ -81,16 +81,16 @@ export function idleServers({ pools }: Problem, teams: readonly Team[]): ServerC
 /** Times whose logarithms are this close count as the same in a report. */
 const SAME = 1e-12;
 
-function timeStages(problem: Problem, layout: Layout, priced: Priced): TimedStage[] {
-  const { volume, time, start, finish } = timing(problem, layout, priced.teams);
-  const { period } = priced.log;
+function timeStages(problem: Problem, layout: Layout, evaluated: EvaluatedDraft): TimedStage[] {
+  const { volume, time, start, finish } = timing(problem, layout, evaluated.teams);
+  const { period } = evaluated.log;
   const critical = new Set<number>();
   for (let candidates = layout.order; candidates.length > 0; ) {
     const last = candidates.reduce((a, b) => (finish[b] >= finish[a] ? b : a));
     critical.add(last);
     candidates = layout.after[last];
   }
-  return priced.plan().stages.map((stage, place) => {
+  return evaluated.plan().stages.map((stage, place) => {
     const i = layout.order[place];
     return {
       ...stage,

@@ -5,7 +5,7 @@ import type { Problem } from "../problem.js";
 /** The servers of one service: `count` of them from each pool, which is an index into `problem.pools`. */
 export type Team = readonly { readonly pool: number; readonly count: number }[];
 
-/** A plan as algorithms write it, by index of service. It must not be changed once it has been offered or priced. */
+/** A plan as algorithms write it, by index of service. It must not be changed once it has been offered or evaluated. */
 export interface Draft {
   /** Each service's predecessors. Edges that others imply may be left in, and lists may be shared. */
   readonly after: readonly (readonly number[])[];

@@ -45,16 +45,16 @@ function scaledVolume(problem: Problem, layout: Layout, i: number, start: bigint
   return (volumes[base] / d) * n;
 }
 
-/** The largest time among `suspects`, which must hold a bottleneck. */
+/** The largest time among `candidates`, which must hold a bottleneck. */
 export function exactPeriod(
   problem: Problem,
   layout: Layout,
   teams: readonly Team[],
-  suspects: readonly number[],
+  candidates: readonly number[],
 ): Factored {
   // A few times are cheapest one by one. Many are cheapest in one sweep, which then names the bottleneck.
-  const finalists = suspects.length <= 4 ? suspects : [bottleneck(problem, layout, teams, new Set(suspects))];
-  const times = finalists.map((i): Factored => {
+  const compared = candidates.length <= 4 ? candidates : [bottleneck(problem, layout, teams, new Set(candidates))];
+  const times = compared.map((i): Factored => {
     const terms: Ratio[] = [ratio.over(problem.cost[i], totalSpeed(problem, teams[i]))];
     for (const j of layout.order) if (layout.isAncestor(j, i)) terms.push(problem.selectivity[j]);
     const { n, d } = ratio.product(terms);
@@ -63,10 +63,10 @@ export function exactPeriod(
   return times.reduce((a, b) => (ratio.compare(b, a) > 0 ? b : a));
 }
 
-function bottleneck(problem: Problem, layout: Layout, teams: readonly Team[], suspects: Set<number>): number {
+function bottleneck(problem: Problem, layout: Layout, teams: readonly Team[], candidates: Set<number>): number {
   let slowest = { service: -1, time: ratio.zero };
   sweep(problem, layout, (service, volume) => {
-    if (!suspects.has(service)) return;
+    if (!candidates.has(service)) return;
     const time = ratio.times(ratio.of(volume), ratio.over(problem.cost[service], totalSpeed(problem, teams[service])));
     if (slowest.service < 0 || ratio.compare(time, slowest.time) > 0) slowest = { service, time };
   });

@@ -40,7 +40,7 @@ export class Layout {
 
   /**
    * Splits a service's ancestors in two: `base`, a direct predecessor, with all of its own ancestors, and the `rest`.
-   * A volume then follows from the base's, at the price of the rest alone. `base` is −1 where there is no ancestor.
+   * A volume then follows from the base's, by multiplying in the rest alone. `base` is −1 where there is no ancestor.
    */
   splitAncestors(service: number): { base: number; rest: number[] } {
     const direct = this.after[service];

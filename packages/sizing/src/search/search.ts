@@ -1,6 +1,6 @@
 /** One search: the branch and bound and the annealing take turns, and share an incumbent. */
 import { loadHighs } from "@filterplan/ilp";
-import { type Budget, breathe, createRandom, type Steps, type StoppedBy } from "@filterplan/model";
+import { type Budget, createRandom, type Steps, type StoppedBy, yieldToEventLoop } from "@filterplan/model";
 import { startingWith } from "../ordering/loads.js";
 import type { Problem } from "../problem.js";
 import { complete, type Sequence } from "../staffing/relaxation.js";
@@ -59,7 +59,7 @@ export async function search(incumbent: Incumbent, root: Sequence, settings: Set
     const stoppedBy = standing.isProven ? "proof" : done ? "finished" : isNearEnough ? "gap" : budget.reached();
     if (stoppedBy) return { ...standing, stoppedBy };
     if (tree.needsHighs) tree.highs ??= await loadHighs();
-    await breathe();
+    await yieldToEventLoop();
   }
 }
 

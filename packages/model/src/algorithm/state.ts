@@ -2,22 +2,22 @@ import { boundOn, otherCriterion } from "../instance/goal.js";
 import type { Criterion } from "../instance/types.js";
 import { logOf } from "../numbers/log.js";
 import { ratio } from "../numbers/ratio.js";
+import { brokenBounds, type PricedPlan } from "../plan/evaluated.js";
 import { exactBits } from "../plan/exact.js";
-import { brokenBounds, type PricedPlan } from "../plan/priced.js";
 import type { Problem } from "../problem.js";
 import type { Verdict } from "./types.js";
 
 /** Half of the one part in 10⁹ that "optimal" allows. The other half is left for rounding. */
 const TOLERANCE = 5e-10;
 /** A bound from another search's cutoff, less its margin for rounding, falls short of this one's by less than this. */
-const HAIR = 1e-10;
+const SLACK = 1e-10;
 
 /** Two plans whose logarithms are this close are compared exactly or, where that would be slow, count as tied. */
 const CLOSE = 1e-12;
 const MOST_BIT_STEPS = 2e6;
 
 /** The best plan and the best bound so far for one problem. */
-export class Standing {
+export class SearchState {
   best: PricedPlan | undefined;
   /** The algorithm that found `best`. */
   finder: string | undefined;
@@ -35,7 +35,7 @@ export class Standing {
 
   /** Whether nothing is left to look for. */
   get isClosed(): boolean {
-    return this.logLowerBound >= this.cutoff - (this.best ? HAIR : 0);
+    return this.logLowerBound >= this.cutoff - (this.best ? SLACK : 0);
   }
 
   /** `(value − lower bound) / value`, where there is a plan. */

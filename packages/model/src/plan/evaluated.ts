@@ -41,13 +41,13 @@ const MOST_EXACT_SERVICES = 1000;
 const MOST_EXACT_BITS = 3_400_000;
 
 /**
- * Validates a draft and prices it. The goal's shape must hold; its bounds need not.
+ * Validates a draft and evaluates it. The goal's shape must hold; its bounds need not.
  * @throws Error if the draft is not valid, which is a fault of the algorithm that made it.
  */
 export function priceDraft(problem: Problem, draft: Draft): PricedPlan {
   const { layout, faults } = validate(problem, draft);
   if (!layout || faults.length > 0) throw new Error(`Invalid draft: ${faults.slice(0, 5).join("; ")}`);
-  return new Priced(problem, layout, draft.teams);
+  return new EvaluatedDraft(problem, layout, draft.teams);
 }
 
 /** The criteria on which a plan is over the problem's bounds. */
@@ -55,7 +55,7 @@ export function brokenBounds({ goal }: Problem, plan: PricedPlan): Criterion[] {
   return CRITERIA.filter((criterion) => !plan.meets(criterion, boundOn(goal, criterion)));
 }
 
-export class Priced implements PricedPlan {
+export class EvaluatedDraft implements PricedPlan {
   readonly after: Draft["after"];
   readonly order: readonly number[];
   readonly log: Record<Criterion, number>;
@@ -115,7 +115,7 @@ export class Priced implements PricedPlan {
     const { problem, layout, teams, logTimes, log } = this;
     if (log[criterion] === -Infinity) return { n: 0n, d: 1n, factors: [] };
     if (criterion === "latency") return exactLatency(problem, layout, teams);
-    const suspects = this.order.filter((i) => logTimes[i] >= log.period - 2 * problem.rounding);
-    return exactPeriod(problem, layout, teams, suspects);
+    const candidates = this.order.filter((i) => logTimes[i] >= log.period - 2 * problem.rounding);
+    return exactPeriod(problem, layout, teams, candidates);
   }
 }
