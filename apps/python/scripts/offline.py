@@ -5,17 +5,20 @@ cloud metadata services which cloud it is on, unless `~/ray_bootstrap_config.yam
 by routing towards a public one, and a cluster that `ray.init` did not start posts a report. The settings below stop
 each of those, and the network namespace stops whatever a later version adds.
 
-Where no namespace can be made, it runs nothing and exits with 77.
+Where no network namespace can be made, it runs nothing and exits with 77. Where a process namespace can be made too, no
+process outlives the launcher, even if that is ended by a signal.
 """
 
 import fcntl
 import os
 import shutil
+import signal
 import socket
 import struct
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
 
 NO_NAMESPACE = 77
@@ -60,7 +63,8 @@ def ray_cluster(nodes: list[dict]):
 def unshare() -> list[str] | None:
     """The command that makes a network namespace: directly as root, or else inside a user namespace."""
     if shutil.which("unshare"):
-        for command in (["unshare", "--net"], ["unshare", "--map-root-user", "--net"]):
+        for processes, user in product((["--pid", "--mount-proc", "--kill-child"], []), ([], ["--map-root-user"])):
+            command = ["unshare", "--net", *user, *processes]
             if subprocess.run([*command, "true"], capture_output=True).returncode == 0:
                 return command
     return None
@@ -71,6 +75,8 @@ def launch(command: list[str]) -> int:
     if prefix is None:
         print("Cannot make a network namespace here, so no engine may start.", file=sys.stderr)
         return NO_NAMESPACE
+    # As an exception, it kills the command and removes the folder.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     # Ray's sockets go below it, and their paths must stay under 108 bytes.
     with tempfile.TemporaryDirectory(prefix="fp", dir="/tmp", ignore_cleanup_errors=True) as home:
         Path(home, "ray_bootstrap_config.yaml").write_text("{}\n")
@@ -79,17 +85,17 @@ def launch(command: list[str]) -> int:
         return subprocess.run([*prefix, sys.executable, __file__, "--inside", *command], env=env).returncode
 
 
-def enter(command: list[str]) -> None:
+def enter(command: list[str]) -> int:
     if not is_inside():
         sys.exit("The new network namespace has more than loopback, so no engine may start.")
     with socket.socket() as handle:
         fcntl.ioctl(handle, SIOCSIFFLAGS, struct.pack("16sH22x", b"lo", IFF_UP))
-    os.execvp(command[0], command)
+    # Not exec: as the first process of a namespace, the command would ignore signals.
+    status = subprocess.run(command).returncode
+    return status if status >= 0 else 128 - status
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    if sys.argv[1] == "--inside":
-        enter(sys.argv[2:])
-    sys.exit(launch(sys.argv[1:]))
+    sys.exit(enter(sys.argv[2:]) if sys.argv[1] == "--inside" else launch(sys.argv[1:]))

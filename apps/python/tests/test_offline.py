@@ -39,3 +39,16 @@ def test_with_no_namespace_nothing_runs(tmp_path):
     ended = launch(sys.executable, "-c", "print('ran')", PATH=str(tmp_path))
     assert (ended.returncode, ended.stdout) == (77, "")
     assert "Cannot make a network namespace" in ended.stderr
+
+
+@pytest.mark.usefixtures("offline_only")
+def test_no_process_outlives_the_launcher():
+    if "--pid" not in offline.unshare():
+        pytest.skip("no process namespace can be made here")
+    command = [sys.executable, offline.__file__, "sh", "-c", "setsid sleep 60 & echo $HOME; sleep 60"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as launcher:
+        home = launcher.stdout.readline().strip()
+        launcher.terminate()
+        # The pipe closes only when every process that holds it has gone.
+        launcher.communicate(timeout=30)
+    assert (launcher.returncode, os.path.exists(home)) == (143, False)
