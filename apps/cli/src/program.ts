@@ -47,10 +47,17 @@ export function createProgram(): Command {
       new Option("--start <result>", "start from the plan in this saved result"),
     ].map((option) => option.helpGroup("Search:")),
     ...limitOptions(),
+    new Option("--curve", "give the most throughput at each price, as text, json, csv or svg")
+      .conflicts(["throughput", "start"])
+      .helpGroup("Output:"),
     ...outputOptions(outputFormats.result),
   ])
     .argument("<file>", FILE)
-    .action(async (file, flags) => (await import("./commands/size.js")).runSize(file, flags));
+    .action(async (file, flags) =>
+      flags.curve
+        ? (await import("./commands/curve.js")).runCurve(file, flags)
+        : (await import("./commands/size.js")).runSize(file, flags),
+    );
 
   command("solve", "find a plan in which each server runs one service, for the least period or latency", [
     ...goalOptions(),

@@ -4,11 +4,16 @@ import { folder, json, run } from "./run.js";
 test("the flag that an error shows reads the table", () => {
   const input = "step,in,out,Dauer (ms)\na,10,5,20\n";
   const [, column] = /--column "(.*)"/.exec(run(["import", "-"], { input }).stderr);
-  expect(json(["import", "-", "--column", column], { input }).services).toEqual([{ id: "a", cost: 0.002, selectivity: 0.5 }]);
+  expect(json(["import", "-", "--column", column], { input }).services).toEqual([
+    { id: "a", cost: 0.002, selectivity: 0.5 },
+  ]);
 });
 
 test("import joins tables of services and machines, with the unit of prices", () => {
-  const cwd = folder({ "s.csv": "stage,items/s,gpus,cost (big)\na,4,1,0.1", "m.csv": "id,count,price ($/h),gpus\nbig,2,14,4" });
+  const cwd = folder({
+    "s.csv": "stage,items/s,gpus,cost (big)\na,4,1,0.1",
+    "m.csv": "id,count,price ($/h),gpus\nbig,2,14,4",
+  });
   expect(json(["import", "s.csv", "--servers", "m.csv"], { cwd })).toMatchObject({
     units: { time: "s", price: "$/h" },
     services: [{ cost: 0.25, uses: { gpu: 1 }, costs: { big: 0.1 } }],

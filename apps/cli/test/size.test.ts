@@ -58,3 +58,17 @@ test("a batch has an answer for each member, and the worst status", () => {
   expect(stderr).toContain("line 3: --throughput");
   expect(status).toBe(2);
 });
+
+test("--curve gives the most throughput at each price", () => {
+  const curve = (format) => run(["size", "-", "--servers", "3", "--curve", "--format", format], { input: FILTERS });
+  const rows = curve("csv").stdout.trim().split("\n");
+  expect(rows.map((row) => row.split(",", 3).join())).toEqual([
+    "price,throughput,perSecond",
+    "1,0.25,250",
+    "2,0.5,500",
+    "3,0.75,750",
+  ]);
+  expect(curve("svg").stdout.match(/data-point/g)).toHaveLength(3);
+  expect(curve("text").stdout).toMatch(/3 +750 +0 % +3 × worker/);
+  expect(curve("dot")).toMatchObject({ status: 2, stdout: "" });
+});

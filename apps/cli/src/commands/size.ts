@@ -17,7 +17,7 @@ import { withProgress } from "../io/progress.js";
 import { targetOf, withTarget } from "../target.js";
 import { withTimeLeft } from "../time-left.js";
 
-interface SizeFlags extends ReadFlags, TargetFlags, LimitFlags, OutputFlags<OutputFormat<"result">> {
+export interface SizeFlags extends ReadFlags, TargetFlags, LimitFlags, OutputFlags<OutputFormat<"result">> {
   readonly gap?: number;
   readonly start?: string;
 }

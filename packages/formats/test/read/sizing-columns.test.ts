@@ -72,8 +72,14 @@ test("a table for solve still opens if such a title holds something else", async
 
 test("a cost on a pool that is not given stops size, and only warns solve", async () => {
   const text = "id,cost,selectivity,cost on big\na,1,1,2";
-  expect(await errors(text, { target: {} })).toEqual([expect.stringMatching(/^line 2, .*cost on big.*no pool has the id "big"/)]);
-  expect(await read(text)).toMatchObject({ services: ["a 1 1"], warnings: [expect.stringContaining("no such pool")] });
+  expect(await errors(text, { target: {}, servers: 2 })).toEqual([
+    expect.stringMatching(/^line 2, .*cost on big.*no pool has the id "big"/),
+  ]);
+  expect(await read(text, { servers: 2 })).toMatchObject({
+    services: ["a 1 1"],
+    warnings: [expect.stringContaining("no such pool")],
+  });
+  expect((await readInstance(text)).services[0].costs.big.valueOf()).toBe(2);
 });
 
 test("services survive CSV, with any id", async () => {

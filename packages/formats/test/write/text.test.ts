@@ -50,7 +50,12 @@ test("with a sample, the report compares on it, and an equal split is no yardsti
   const result = { ...inLine(instance), goal: { minimize: "period", replicate: true }, baseline };
   expect(await writeResult(instance, result)).not.toContain("49.5");
   const text = await writeResult(instance, { ...result, onSample, ignored: ["sample"] });
-  expect(text.split("\n\n")[1]).toMatchInlineSnapshot();
+  expect(text.split("\n\n")[1]).toMatchInlineSnapshot(`
+    "            If independent  On the sample  As written, fused  Gain
+    Period      2               4              3
+    Throughput  0.5             0.25           0.33333            0.75×
+    Latency     2               5"
+  `);
   expect(text).toContain('Ignored in planning: sample. To plan with it, use "filterplan size".');
 });
 

@@ -59,7 +59,7 @@ function knownPools({ table, report }: Cells): (pool: string) => boolean {
   const { servers, target } = report.options;
   const known = new Set(typeof servers === "object" ? servers.map((pool) => `costs.${pool?.id}`) : []);
   const unknown = [...table.header.columns].filter(([field]) => field.startsWith("costs.") && !known.has(field));
-  if (target !== undefined || unknown.length === 0) return () => true;
+  if (target !== undefined || servers === undefined || unknown.length === 0) return () => true;
   const titles = list(unknown.map(([, { title }]) => title));
   report.warn(table.headerPlace, `keeping no costs by pool from ${titles}, since --servers gives no such pool`);
   return (pool) => known.has(`costs.${pool}`);

@@ -51,7 +51,10 @@ export class TimeColumn {
     if (cells.isBlank(row, field)) return cells.error(row, field, "the cell is empty, so the time is missing");
     const text = this.#text(row);
     if (BOUND.test(cells.text(row, field))) {
-      cells.report.warn(cells.place(row, field), `reading the bound ${quote(cells.text(row, field))} as the time itself`);
+      cells.report.warn(
+        cells.place(row, field),
+        `reading the bound ${quote(cells.text(row, field))} as the time itself`,
+      );
     }
     if (/^\d+:\d\d$/.test(text)) {
       return cells.error(

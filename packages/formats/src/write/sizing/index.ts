@@ -9,6 +9,7 @@ import { sizingGraph } from "./graph.js";
 import { describeSizing, planned } from "./report.js";
 import { sizingText } from "./text.js";
 
+export { writePriceCurve } from "./curve.js";
 export { describeSizing, type SizingReport } from "./report.js";
 
 /**

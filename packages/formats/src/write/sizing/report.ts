@@ -1,5 +1,6 @@
 import {
   InputError,
+  type ServerCount,
   type Sized,
   type SizingCheck,
   type SizingFigures,
@@ -81,6 +82,13 @@ function figureRows(sizing: Planned, scales: Scales): string[][] {
 
 export function workersOf({ workers }: SizingFigures["plan"]["stages"][number]): number {
   return workers.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** How many machines of each pool a plan takes. */
+export function machinesByPool({ machines }: SizingFigures["plan"]): ServerCount[] {
+  const counts = new Map<string, number>();
+  for (const { server, count } of machines) counts.set(server, (counts.get(server) ?? 0) + count);
+  return Array.from(counts, ([id, count]) => ({ id, count }));
 }
 
 function stageRows({ plan, bottleneck }: Planned): string[][] {

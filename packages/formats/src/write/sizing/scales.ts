@@ -1,5 +1,5 @@
 /** The throughputs and prices of a sizing, in the units that people use. */
-import { figureOf, parseNumber, type SizingHeading } from "@filterplan/model";
+import { figureOf, parseNumber, type ServerCount, type SizingHeading } from "@filterplan/model";
 import { SECONDS, timeUnit } from "../../read/table/units.js";
 import { count } from "../../read/words.js";
 import { showFigure } from "../figures.js";
@@ -33,6 +33,10 @@ export function plain(value: number | string): number {
 
 export function counted(amount: number, noun: string): string {
   return `${showAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function showMachines(pools: readonly ServerCount[]): string {
+  return pools.map(({ id, count }) => `${showAmount(count)} × ${id}`).join(", ");
 }
 
 function secondsIn(word: string | undefined): number | undefined {
