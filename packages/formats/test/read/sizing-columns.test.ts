@@ -1,6 +1,6 @@
 import { createInstance, instanceDocument } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { readServers, readServersWithUnits } from "../../src/read/index.js";
+import { readInstance, readServers, readServersWithUnits } from "../../src/read/index.js";
 import { writeInstance } from "../../src/write/documents.js";
 import { errors, read } from "./support.js";
 
