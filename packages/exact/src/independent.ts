@@ -19,7 +19,7 @@ import { latencySearch } from "./latency/latency-search.js";
 import { periodAllExpanders } from "./period/all-expanders.js";
 import { periodEqualCosts } from "./period/equal-costs.js";
 import { periodSearch } from "./period/period-search.js";
-import { independentProblem, meetOtherBound, type Repair, solveRelaxation } from "./shared/relaxation.js";
+import { independentProblem, type Repair, solveRelaxation } from "./shared/relaxation.js";
 
 /** Most specific first. */
 export const independentAlgorithms: readonly NativeAlgorithm[] = [
@@ -59,4 +59,16 @@ function boundObjective(original: Problem, search: Search, repair: Repair): Step
 function withAlgorithm(problem: Problem): [Problem, NativeAlgorithm] {
   const algorithm = independentAlgorithms.find((candidate) => !refusal(candidate, problem));
   return algorithm ? [problem, algorithm] : withAlgorithm({ ...problem, goal: { ...problem.goal, shape: "any" } });
+}
+
+/**
+ * A tight bound on the other criterion makes it hard to find any plan, or to show that there is none. So that
+ * criterion is minimised in a relaxation, until there is a plan.
+ */
+function meetOtherBound(search: Search, problem: Problem, by: NativeAlgorithm, repair: Repair): Steps<void> {
+  const relaxed = search.fork(problem);
+  return solveRelaxation(relaxed, by, repair, () => {
+    if (!relaxed.best && relaxed.logLowerBound >= relaxed.cutoff) search.raiseBound(Infinity);
+    return !search.best;
+  });
 }

@@ -1,8 +1,9 @@
 /** What the search must decide about a prefix in exact numbers. */
 import { logOf, type Meter, type Ratio, ratio } from "@filterplan/model";
-import { CLOSE, leftOf, volumeAfter } from "../shared/close-calls.js";
-import type { Node } from "./state/node.js";
+import { CLOSE, keepsPeriod, leftOf, volumeAfter } from "../shared/close-calls.js";
+import { layersUpTo, type Node } from "./state/node.js";
 import type { Ranking } from "./state/ranking.js";
+import type { Pair } from "./state/ratios.js";
 
 export class CloseCalls {
   private work: number | undefined;
@@ -26,6 +27,15 @@ export class CloseCalls {
     const free = costless.filter((i) => problem.isFilter[i]);
     const room = leftOf(limit, ratio.times(volumeAfter(problem, free), this.endOf(node)));
     return !room || node.logRest > logOf(room) + CLOSE + problem.rounding;
+  }
+
+  /** Whether a pair keeps the goal's bound on the period in the layer after a boundary. */
+  keepsPeriod(node: Node, { service, server }: Pair): boolean {
+    const { problem, services, costless } = this.ranking;
+    const before = costless.filter((i) => problem.isFilter[i]);
+    for (const member of layersUpTo(node).flat()) before.push(services[member.service]);
+    this.meter.spend(100 + 20 * before.length);
+    return keepsPeriod(problem, services[service], server, volumeAfter(problem, before));
   }
 
   /** The time at which a node's latest layer ends, for a volume of 1 after the costless filters. */

@@ -46,16 +46,16 @@ export class LagrangianHeuristic {
   *from({ cells }: Graph, path: readonly Arc[]): Steps<void> {
     const { search, staircase, assignment } = this;
     const { ranking } = this.cells;
-    let layers = path.map(({ to, weight }) => ({
+    let layers = path.map(({ to, weight, slope }) => ({
       logThreshold: ranking.ratios.log(cells[to].range.high),
-      time: cells[to].high * Math.exp(-weight),
+      time: Math.max(cells[to].high * Math.exp(-weight), slope),
     }));
     for (let logBest = Infinity; ; ) {
       yield* this.assign(layers);
       const pairs = Array.from(assignment.ranks, (server, service) => ({ service, server }));
       layers = this.layersOf(pairs);
       const logLatency = ranking.logInflow + staircase.logLatency;
-      if (logLatency > logBest - CLOSE) return;
+      if (logLatency >= logBest - CLOSE) return;
       logBest = logLatency;
       if (logLatency < search.cutoff) yield* offerAllocation(search, allocationOf(ranking, pairs));
     }
@@ -85,8 +85,8 @@ export class LagrangianHeuristic {
 
   private layersOf(pairs: readonly Pair[]): Layer[] {
     const { staircase } = this;
-    const { ratios, logPass } = this.cells.ranking;
-    staircase.reset();
+    const { ratios, logPass, period, logInflow } = this.cells.ranking;
+    staircase.reset(period.most - logInflow);
     let logVolume = 0;
     for (const pair of pairs.toSorted((a, b) => ratios.log(a) - ratios.log(b))) {
       logVolume += logPass[pair.service];

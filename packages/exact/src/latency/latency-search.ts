@@ -8,8 +8,17 @@
  * filters are weak. So it takes turns with a tree over the thresholds alone, under a Lagrangian bound
  * (`threshold-tree.ts`). They share the incumbent, and either can end with a proof.
  */
-import { defineAlgorithm, type NativeAlgorithm, type Outcome, type Search, type Steps } from "@filterplan/model";
+import {
+  defineAlgorithm,
+  type NativeAlgorithm,
+  type Outcome,
+  ranksOf,
+  type Search,
+  type Steps,
+} from "@filterplan/model";
+import { periodSearch } from "../period/period-search.js";
 import { placesIn } from "../shared/orders.js";
+import { independentProblem, type Repair, solveRelaxation } from "../shared/relaxation.js";
 import { Subsearch } from "../shared/subsearch.js";
 import { volumeBoundOf } from "./bounds/volume-bound.js";
 import { offerAllocation } from "./heuristics.js";
@@ -30,10 +39,20 @@ function shareOf(thresholds: Subsearch, layers: Subsearch): number {
   return thresholds.work < TRIAL ? 1 : 1 / FAVOUR;
 }
 
+/** The search for the period finds an allocation that keeps the bound on it, or shows that there is none. */
+function* findFirstPlan(search: Search): Steps<void> {
+  const relaxed = search.fork(independentProblem(search.problem, "period"));
+  const repair: Repair = ({ teams }) => offerAllocation(search, ranksOf(teams));
+  yield* solveRelaxation(relaxed, periodSearch, repair, () => !search.best && !relaxed.best);
+  if (!search.best && !relaxed.best) search.raiseBound(Infinity);
+}
+
 function* run(search: Search): Steps<Outcome> {
   const ranking = rank(search.problem);
   search.raiseBound(volumeBoundOf(ranking));
   yield* offerAllocation(search, placesIn([...ranking.services.toReversed(), ...ranking.costless]));
+  if (search.problem.goal.maxPeriod) yield* findFirstPlan(search);
+  if (search.logLowerBound >= search.cutoff) return "proof";
   const [layers, thresholds] = [new Subsearch(search), new Subsearch(search)];
   const overLayers = layerTree(ranking, layers);
   let overThresholds = suitsLagrangian(ranking, search.cutoff) ? thresholdTree(ranking, thresholds) : undefined;
@@ -53,6 +72,6 @@ export const latencySearch: NativeAlgorithm = defineAlgorithm({
   summary: "Branch and bound over layers, for the latency of independent services",
   guarantee: "exact",
   kind: "search",
-  supports: ["latency", "any-shape", "different-speeds"],
+  supports: ["latency", "any-shape", "different-speeds", "other-bound"],
   run,
 });

@@ -26,22 +26,10 @@ export function* solveRelaxation(
   }
 }
 
-/** The problem without its precedences, its replication and its bound on the other criterion. */
+/** The problem without its precedences, its replication and, for the period, its bound on the latency. */
 export function independentProblem(problem: Problem, minimize: Criterion): Problem {
   const none = problem.predecessors.map(() => []);
-  const dropped = minimize === "period" ? { maxLatency: undefined } : { maxPeriod: undefined };
-  const goal = { ...problem.goal, ...dropped, minimize, replicate: false };
+  const maxLatency = minimize === "latency" ? problem.goal.maxLatency : undefined;
+  const goal = { ...problem.goal, maxLatency, minimize, replicate: false };
   return { ...problem, goal, predecessors: none, successors: none, hasPrecedence: false };
-}
-
-/**
- * A tight bound on the other criterion makes it hard to find any plan, or to show that there is none. So that
- * criterion is minimised in a relaxation, until there is a plan.
- */
-export function meetOtherBound(search: Search, problem: Problem, by: NativeAlgorithm, repair: Repair): Steps<void> {
-  const relaxed = search.fork(problem);
-  return solveRelaxation(relaxed, by, repair, () => {
-    if (!relaxed.best && relaxed.logLowerBound >= relaxed.cutoff) search.raiseBound(Infinity);
-    return !search.best;
-  });
 }

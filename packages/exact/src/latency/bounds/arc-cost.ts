@@ -7,16 +7,19 @@
  *
  * For any slope λ that is at least
  *
- *     min over W ≤ most weight of (T · exp(−W) + λ · W)  +  Σ over all of min(0, penalty before − penalty after − λ · w).
+ *     min over allowed W of (T · exp(−W) + λ · W)  +  Σ over all of min(0, penalty before − penalty after − λ · w).
  *
- * The first term is the arc's base. The best slope is found by selection in O(n), as in a fractional knapsack.
+ * W is at most the weight that can meet the threshold before, and at least what keeps the bound on the period. The
+ * first term is the arc's base. The best slope is found by selection in O(n), as in a fractional knapsack.
  */
 import type { Cell } from "../state/cells.js";
 import type { Arc } from "../state/graph.js";
 
-/** The weight up to which one more unit saves more than `slope`. */
+/** The weight up to which one more unit saves more than `slope`, or the bound on the period needs it. */
 function wantedWeight(slope: number, before: Cell, after: Cell): number {
-  return slope > 0 ? Math.min(before.mostWeight, Math.log(after.low / slope)) : before.mostWeight;
+  return slope > 0
+    ? Math.min(before.mostWeight, Math.max(after.leastWeight, Math.log(after.low / slope)))
+    : before.mostWeight;
 }
 
 export function baseOf(slope: number, before: Cell, after: Cell): number {

@@ -79,9 +79,10 @@ export class RegionBound {
       mostWeight += weight[filter];
     }
     const time = this.volume * graph.cells[to].low;
-    const joining = slope > 0 ? Math.max(0, Math.min(mostWeight, Math.log(time / slope))) : mostWeight;
+    const leastWeight = Math.max(0, graph.cells[to].leastWeight + Math.log(this.volume));
+    const joining = slope > 0 ? Math.max(leastWeight, Math.min(mostWeight, Math.log(time / slope))) : mostWeight;
     this.search.spend(10 + ((this.placed.length + undecided.length) >> 1));
-    return bound + time * Math.exp(-joining) + slope * joining;
+    return leastWeight > mostWeight ? Infinity : bound + time * Math.exp(-joining) + slope * joining;
   }
 
   /** The vertex whose cell holds a threshold, or −1. */

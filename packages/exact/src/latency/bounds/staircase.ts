@@ -2,8 +2,8 @@
  * Algorithm 1 of the paper, on points instead of services.
  *
  * A point (T, V) says that waiting for the threshold T leaves the volume V. Thresholds rise and volumes fall. A layered
- * plan is a path from the first point, (0, 1), to the last, and a step from p to q costs V(p) · T(q). This finds the
- * cheapest path from every point.
+ * plan is a path from the first point, (0, 1), to the last, and a step from p to q costs V(p) · T(q). That is the
+ * time of a layer, so a bound on the period forbids the longer steps. This finds the cheapest path from every point.
  *
  * Points are given in logarithms. Costs are held in units of the largest V(p) · T(p + 1): every path pays that much,
  * and the path through all points pays at most that much a step, so the answer is always in a double's range.
@@ -20,13 +20,14 @@ export class Staircase {
   readonly logVolume: Float64Array;
   /** The logarithm of the unit of `toGo`. */
   logUnit = 0;
-  /** The cost of the cheapest path from each point to the last. */
+  /** The cost of the cheapest path from each point to the last, or Infinity if there is none. */
   readonly toGo: Float64Array;
   /** The next point on that path. */
   readonly next: Int32Array;
   /** T(q) / T(q − 1), which saves an exponential for each step that is tried. */
   private readonly growth: Float64Array;
   private chosen = 0;
+  private logLongest = Infinity;
 
   constructor(readonly capacity: number) {
     this.logTime = new Float64Array(capacity);
@@ -36,8 +37,9 @@ export class Staircase {
     this.growth = new Float64Array(capacity);
   }
 
-  /** Leaves only the first point. */
-  reset(): void {
+  /** Leaves only the first point. No step may have a logarithm above `logLongest`. */
+  reset(logLongest: number): void {
+    this.logLongest = logLongest;
     this.size = 1;
     this.logTime[0] = -Infinity;
     this.logVolume[0] = 0;
@@ -90,7 +92,8 @@ export class Staircase {
     const { logTime, toGo, growth } = this;
     let best = Infinity;
     let step = 0;
-    for (let q = from; q <= to && step < best; q++) {
+    this.chosen = from;
+    for (let q = from; q <= to && step < best && logVolume + logTime[q] <= this.logLongest; q++) {
       step = step > TINY ? step * growth[q] : this.inUnits(logVolume + logTime[q]);
       if (step + toGo[q] < best) {
         best = step + toGo[q];

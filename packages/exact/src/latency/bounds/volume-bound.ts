@@ -23,7 +23,7 @@ export function volumeBoundOf(ranking: Ranking): number {
   if (ranking.size === 0) return -Infinity;
   const all = Int32Array.from(range(0, ranking.size));
   const whole = { size: ranking.size, services: all, servers: all };
-  return ranking.logInflow + new VolumeBound(ranking).sweep(whole, -Infinity).logLatency;
+  return ranking.logInflow + new VolumeBound(ranking).sweep(whole, -Infinity, ranking.logInflow).logLatency;
 }
 
 export class VolumeBound {
@@ -54,14 +54,15 @@ export class VolumeBound {
   }
 
   /**
-   * Fills and solves the staircase of a remainder that is not empty, for thresholds of at least `logFloor`.
+   * Fills and solves the staircase of a remainder that is not empty, for thresholds of at least `logFloor`, and
+   * with a volume of `logInflow` at its start.
    * Wherever the sweep ends early, it assumes that all the filters left fit in the next threshold.
    */
-  sweep(remainder: Remainder, logFloor: number): Staircase {
+  sweep(remainder: Remainder, logFloor: number, logInflow: number): Staircase {
     const { staircase } = this;
     const logLeastVolume = this.load(remainder);
     const logLast = Math.max(logFloor, logSingleLayer(this.ranking, remainder));
-    staircase.reset();
+    staircase.reset(this.ranking.period.most - logInflow);
     let logVolume = 0;
     let logTime = logFloor;
     let logDearest = -Infinity;

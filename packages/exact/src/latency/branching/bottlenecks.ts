@@ -18,6 +18,8 @@ interface Wants {
   readonly previous: Pair | undefined;
   /** Those after the last that was handed out. */
   readonly tried: Bottleneck | undefined;
+  /** Those that can keep the bound on the period. */
+  readonly logHighest: number;
   readonly admits: ((bottleneck: Pair) => boolean) | undefined;
 }
 
@@ -66,7 +68,7 @@ export class Bottlenecks {
     service: number,
     servers: readonly number[],
     staircase: Staircase,
-    { previous, tried, admits }: Wants,
+    { previous, tried, logHighest, admits }: Wants,
     limit: number,
     batch: Bottleneck[],
   ): number {
@@ -77,7 +79,7 @@ export class Bottlenecks {
     let work = 1;
     for (const server of servers) {
       const logThreshold = ratios.logCost[service] - ratios.logSpeed[server];
-      if (logThreshold > logTime[last] + CLOSE) break;
+      if (logThreshold > Math.min(logTime[last] + CLOSE, logHighest)) break;
       work += 2;
       while (point < last && logTime[point + 1] <= logThreshold + CLOSE) point++;
       if (toGo[point] > limit || (previous && ratios.compare(service, server, previous) <= 0)) continue;

@@ -65,18 +65,16 @@ export class LayerBranching {
     const admits = this.region?.bottlenecksAfter(node);
     if (this.region && !admits) return;
     const previous = bottleneckOf(node);
-    const staircase = this.sweep(previous);
+    const staircase = this.sweep(node, previous);
     const logRoom = search.cutoff + Math.log(CLOSE - Math.expm1(logDone - search.cutoff));
-    const ceiling = Math.exp(logRoom - logVolume - staircase.logUnit);
+    const ceiling = Math.min(Math.exp(logRoom - logVolume - staircase.logUnit), Number.MAX_VALUE);
     if (!(staircase.toGo[0] <= ceiling)) return;
-    const { batch, more } = yield* this.bottlenecks.next(
-      staircase,
-      { previous, tried: node.tried, admits },
-      ceiling,
-      search,
-    );
+    const wants = { previous, tried: node.tried, admits, logHighest: ranking.period.most - logVolume };
+    const { batch, more } = yield* this.bottlenecks.next(staircase, wants, ceiling, search);
     for (const { service, server, value } of batch) {
       const logThreshold = ranking.ratios.log({ service, server });
+      if (logVolume + logThreshold > ranking.period.sure && !this.closeCalls.keepsPeriod(node, { service, server }))
+        continue;
       const logEnd = logAdd(logDone, logVolume + logThreshold);
       const child = createNode("bottleneck", node, service, server, logEnd, logVolume + ranking.logPass[service]);
       child.bound = logAdd(logDone, logVolume + staircase.logUnit + Math.log(value));
@@ -90,7 +88,8 @@ export class LayerBranching {
   /** Offers the plan in which the whole remainder is the last layer. */
   private finish(node: Node): void {
     const { ranking, prefix, search } = this;
-    if (logAdd(node.logDone, node.logVolume + logSingleLayer(ranking, prefix)) >= search.cutoff) return;
+    const logTime = node.logVolume + logSingleLayer(ranking, prefix);
+    if (logTime > ranking.period.most || logAdd(node.logDone, logTime) >= search.cutoff) return;
     search.offer(draftOfLayers(ranking, [...layersUpTo(node), singleLayer(prefix)]));
   }
 
@@ -106,7 +105,7 @@ export class LayerBranching {
     if (count === 0 || this.region?.admitsLayer(node, layer.undecided.subarray(0, layer.undecidedCount)) === false)
       return;
     // An only child keeps its parent's bound, which saves a sweep.
-    const staircase = count > 1 ? this.sweep(bottleneck) : undefined;
+    const staircase = count > 1 ? this.sweep(node, bottleneck) : undefined;
     const adopt = (child: Node, logPass: number): boolean => {
       if (staircase) return this.keep(child, logVolume + staircase.logLatencyFrom(logPass), children);
       child.logRest = node.logRest;
@@ -125,8 +124,9 @@ export class LayerBranching {
     if (layer.mayClose) adopt(createNode("boundary", node, -1, -1, logDone, logVolume), 0);
   }
 
-  private sweep(floor: Node | undefined): Staircase {
-    const staircase = this.volumeBound.sweep(this.prefix, floor ? this.ranking.ratios.log(floor) : -Infinity);
+  private sweep({ logVolume }: Node, floor: Node | undefined): Staircase {
+    const logFloor = floor ? this.ranking.ratios.log(floor) : -Infinity;
+    const staircase = this.volumeBound.sweep(this.prefix, logFloor, logVolume);
     this.search.spend(this.volumeBound.work);
     return staircase;
   }

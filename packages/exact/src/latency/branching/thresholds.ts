@@ -8,6 +8,8 @@ import { widestDisagreement } from "./disagreement.js";
 /** A cell is coarse if its width hides `COARSE` of the gap, on a path within `NEAR` of the gap from the cheapest. */
 const COARSE = 0.1;
 const NEAR = 0.2;
+/** Against a poor incumbent, the gap counts as this share of the bound. */
+const WIDEST_GAP = 0.1;
 /** A graph with more arcs than this is split rather than refined. */
 const MOST_ARCS = 20_000;
 
@@ -23,7 +25,7 @@ export function divide(
   cells: Cells,
 ): Graph[] | undefined {
   const { graph } = relaxation;
-  const coarse = coarseCells(relaxation, value, target - value);
+  const coarse = coarseCells(relaxation, value, Math.min(target - value, WIDEST_GAP * value));
   const onPath = path.map(({ to }) => graph.cells[to]).filter((cell) => !cell.isPoint);
   const isLarge = graph.arcs.length > MOST_ARCS;
   const live = withinTarget(relaxation, target);
@@ -46,6 +48,6 @@ function coarseCells({ graph, arrival, onward, via }: Lagrangian, value: number,
   const isCoarse = ({ isPoint, low, high }: Cell, vertex: number): boolean =>
     !isPoint &&
     arrival[vertex] + onward[vertex] < value + NEAR * gap &&
-    (high - low) * Math.exp(-via[vertex].weight) > COARSE * gap;
+    Math.max((high - low) * Math.exp(-via[vertex].weight), via[vertex].slope * Math.log(high / low)) > COARSE * gap;
   return new Set(graph.cells.filter(isCoarse));
 }

@@ -21,6 +21,8 @@ export interface Cell {
   readonly fitting: number;
   /** The largest total weight of services that meet it at once. */
   readonly mostWeight: number;
+  /** The total weight that must run before it, to keep the bound on the period. It may be below 0. */
+  readonly leastWeight: number;
   /** Whether all the services can meet it at once. */
   readonly holdsAll: boolean;
   halves?: readonly Cell[];
@@ -74,7 +76,7 @@ export class Cells {
   }
 
   private create(range: Range): Cell {
-    const { ratios, size, logInflow } = this.ranking;
+    const { ratios, size, logInflow, period } = this.ranking;
     const reach = new Int32Array(size);
     ratios.fillReach(range.high, reach);
     const [logLow, logHigh] = [ratios.log(range.low), ratios.log(range.high)];
@@ -88,6 +90,7 @@ export class Cells {
       reach,
       fitting: reach.findLastIndex((servers) => servers > 0) + 1,
       mostWeight: this.mostWeight(reach),
+      leastWeight: logInflow + logLow - period.most - CLOSE,
       holdsAll: reach.every((servers, service) => servers >= size - service),
       halves: undefined,
     };

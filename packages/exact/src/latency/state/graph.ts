@@ -73,7 +73,8 @@ export function refine(graph: Graph, coarse: ReadonlySet<Cell>, source: Cells): 
     for (const from of parts[arc.from]) for (const to of parts[arc.to]) arcs.push(createArc(from, to, arc.slope));
   }
   arcs.sort((a, b) => a.from - b.from);
-  return narrow({ cells, mayEnd, arcs }, always, always);
+  const canKeepPeriod = ({ from, to }: Arc): boolean => cells[to].leastWeight <= cells[from].mostWeight;
+  return narrow({ cells, mayEnd, arcs }, canKeepPeriod, always);
 }
 
 /** The paths that have a cell between those `below` and those `above`, and the paths that have none. */

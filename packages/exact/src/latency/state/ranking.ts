@@ -6,6 +6,7 @@
  */
 import type { Problem } from "@filterplan/model";
 import { exactly } from "../../shared/close-calls.js";
+import { type Limit, limitsOf } from "../../shared/limits.js";
 import { range } from "../../shared/orders.js";
 import { Ratios } from "./ratios.js";
 
@@ -19,6 +20,8 @@ export interface Ranking {
   readonly costless: readonly number[];
   /** The logarithm of the volume that passes the costless filters. */
   readonly logInflow: number;
+  /** The goal's bound on the period. */
+  readonly period: Limit;
   readonly ratios: Ratios;
   readonly isFilter: Uint8Array;
   /** The logarithm of each selectivity, with 0 for an expander, which is never an ancestor. */
@@ -52,6 +55,7 @@ export function rank(problem: Problem): Ranking {
     services,
     costless,
     logInflow: costless.reduce((sum, service) => sum + logPassOf(service), 0),
+    period: limitsOf(problem)(Infinity).period,
     ratios,
     isFilter,
     logPass: Float64Array.from(services, logPassOf),
