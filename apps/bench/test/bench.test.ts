@@ -8,11 +8,11 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { byRank, cheapestFirst } from "../src/peers/engine-rules.js";
 import { save } from "../src/report/write.js";
 import { perform } from "../src/run/perform.js";
+import { build } from "../src/run/recipe.js";
 import { NO_PLAN } from "../src/run/task.js";
 import { validate } from "../src/run/validate.js";
 import { faultsOf } from "../src/suites/contest.js";
 import { lossesTable } from "../src/suites/contest-suite.js";
-import { build } from "../src/workloads/recipe.js";
 import { section31 } from "../src/workloads/solving.js";
 
 describe("validation", () => {

@@ -10,8 +10,9 @@ export {
   type ProgramDefinition,
 } from "./algorithm/define.js";
 export { Driver, type Runnable, stepsOf, yieldToEventLoop } from "./algorithm/driver.js";
-export { type Feature, features, featuresOf, refusal } from "./algorithm/features.js";
+export { type Feature, features, featuresOf } from "./algorithm/features.js";
 export { checkOptions } from "./algorithm/options.js";
+export { refusal } from "./algorithm/refusal.js";
 export type * from "./algorithm/result.js";
 export type * from "./algorithm/types.js";
 export { describeIssue, InputError, type Issue, quote } from "./errors.js";

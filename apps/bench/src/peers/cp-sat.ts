@@ -11,7 +11,7 @@ import {
   teamsOf,
 } from "@filterplan/model";
 import { groups, max, sort } from "d3-array";
-import type { Answer } from "../run/validate.js";
+import type { Answer } from "./answer.js";
 import { Builder, type Start } from "./cp-sat-builder.js";
 import { encodeLatency } from "./cp-sat-latency.js";
 import { encodePeriod } from "./cp-sat-period.js";

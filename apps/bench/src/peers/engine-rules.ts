@@ -4,7 +4,7 @@
  */
 import { chainOf, compile, type Instance, priceDraft, teamsOf } from "@filterplan/model";
 import { cumsum, range, sort } from "d3-array";
-import type { Answer } from "../run/validate.js";
+import type { Answer } from "./answer.js";
 
 /** By increasing cost. */
 export function cheapestFirst(instance: Instance): Answer {

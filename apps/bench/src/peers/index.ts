@@ -1,6 +1,6 @@
 import { greedyMin } from "@filterplan/heuristics";
 import type { Instance } from "@filterplan/model";
-import type { Answer } from "../run/validate.js";
+import type { Answer } from "./answer.js";
 import { solveByCpSat } from "./cp-sat.js";
 import { byRank, cheapestFirst } from "./engine-rules.js";
 

@@ -1,9 +1,10 @@
 import { InputError, type Instance, type Progress } from "@filterplan/model";
 import { solve } from "@filterplan/planner";
+import type { Answer } from "../peers/answer.js";
 import { peers } from "../peers/index.js";
-import { build } from "../workloads/recipe.js";
+import { build } from "./recipe.js";
 import { failure, NO_PLAN, type Outcome, type Task } from "./task.js";
-import { type Answer, validate } from "./validate.js";
+import { validate } from "./validate.js";
 
 const WARM_UP_SECONDS = 2;
 const MOST_WARM_UP_RUNS = 5000;

@@ -1,4 +1,4 @@
-import type { Recipe } from "../workloads/recipe.js";
+import type { Recipe } from "./recipe.js";
 
 /** One solve. It is plain JSON, since it crosses to another process. */
 export interface Task {

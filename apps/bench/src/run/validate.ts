@@ -1,23 +1,7 @@
-import {
-  checkPlan,
-  type Figure,
-  figureOf,
-  type Instance,
-  logOfFigure,
-  type Plan,
-  type Result,
-} from "@filterplan/model";
+import { checkPlan, type Figure, figureOf, type Instance, logOfFigure } from "@filterplan/model";
 import { evaluatePlan } from "@filterplan/testkit";
+import type { Answer } from "../peers/answer.js";
 import type { Outcome } from "./task.js";
-
-/** What a solver says. A peer states no figures of its own. */
-export interface Answer {
-  readonly status: Result["status"];
-  readonly plan?: Plan;
-  readonly period?: Figure;
-  readonly latency?: Figure;
-  readonly lowerBound?: Figure;
-}
 
 /** Up to this size a plan is priced by the test kit too, which shares no code with the solvers. */
 const MOST_FOR_TESTKIT = 20;

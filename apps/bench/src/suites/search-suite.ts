@@ -1,9 +1,9 @@
 /** Suites in which the default solver runs on the instances of each row, and a target is judged on the outcomes. */
 import { max, mean, median, range } from "d3-array";
 import { duration, megabytes, percent, seedRange, table, verdict } from "../report/format.js";
+import type { Recipe } from "../run/recipe.js";
 import { faultsIn, isProven, type Outcome, type Task } from "../run/task.js";
 import type { Context, Suite } from "../suite.js";
-import type { Recipe } from "../workloads/recipe.js";
 
 /** What a row must reach, and how its tasks are run for that. */
 export interface Target extends Pick<Task, "timeLimit" | "gap" | "watch"> {

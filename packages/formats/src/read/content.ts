@@ -1,12 +1,12 @@
 /** Tells a file's format from its content. It reads no further than it must, so that streams stay streams. */
 
 import { quote } from "@filterplan/model";
-import { type LogReader, logReaderOf } from "../import/logs.js";
 import { checkArguments } from "./arguments.js";
 import type { Document } from "./document/document.js";
 import { jsonDocument, jsonLineDocument } from "./document/json.js";
 import { isBlankOrComment, jsonLines, type Line } from "./document/json-lines.js";
 import { isClosed } from "./document/json-scan.js";
+import { type LogReader, logReaderOf } from "./import/logs.js";
 import { fileLimits } from "./limits.js";
 import type { Source } from "./options.js";
 import { ReadError, type Report } from "./report.js";

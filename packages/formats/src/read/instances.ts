@@ -1,10 +1,10 @@
 import { describeIssue, type Instance, quote } from "@filterplan/model";
-import { measuredInstance } from "../import/measurements.js";
 import { type Content, MEASUREMENTS, readContent, withContent } from "./content.js";
 import { type Document, isRecord, itemsOf } from "./document/document.js";
 import { instanceInDocument } from "./document/instance.js";
 import { jsonLineDocument } from "./document/json.js";
 import type { Line } from "./document/json-lines.js";
+import { measuredInstance } from "./import/measurements.js";
 import type { ReadOptions, Source } from "./options.js";
 import { ReadError, Report } from "./report.js";
 import { COUNTS, SERVICES, TRACE } from "./table/layouts.js";

@@ -1,7 +1,7 @@
 import { checkSizing, createRandom, instanceDocument, limits } from "@filterplan/model";
 import { describe, expect, test } from "vitest";
-import { sampleOf } from "../../src/import/sample.js";
-import { VerdictStore } from "../../src/import/verdicts.js";
+import { sampleOf } from "../../src/read/import/sample.js";
+import { VerdictStore } from "../../src/read/import/verdicts.js";
 import { Report } from "../../src/read/report.js";
 import { chunked, errors, read, utf8 } from "../read/support.js";
 

@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import type { InstanceInput } from "../instance/types.js";
 import { compile } from "../problem.js";
 import { Driver } from "./driver.js";
-import { refusal } from "./features.js";
+import { refusal } from "./refusal.js";
 import type { Result } from "./result.js";
 import type { Descriptor, Options, Outcome, Search, Steps } from "./types.js";
 

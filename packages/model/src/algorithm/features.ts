@@ -1,7 +1,6 @@
 import { boundOn, otherCriterion } from "../instance/goal.js";
 import { ratio } from "../numbers/ratio.js";
 import type { Problem } from "../problem.js";
-import type { Descriptor } from "./types.js";
 
 /** Everything that a problem can ask of an algorithm, each with its name in a sentence. */
 export const features = {
@@ -28,11 +27,4 @@ export function featuresOf({ goal, hasPrecedence, pools, speed }: Problem): Feat
   if (boundOn(goal, otherCriterion(goal.minimize))) asked.push("other-bound");
   if (goal.replicate) asked.push("replication");
   return asked;
-}
-
-/** Why an algorithm does not apply to a problem, or nothing if it does. */
-export function refusal(algorithm: Descriptor, problem: Problem): string | undefined {
-  const missing = featuresOf(problem).filter((feature) => !algorithm.supports.includes(feature));
-  if (missing.length === 0) return algorithm.condition?.(problem);
-  return `it does not support ${missing.map((feature) => features[feature]).join(", or ")}`;
 }

@@ -1,8 +1,8 @@
 /** datatrove's `stats.json`: a list, in pipeline order, of `{name, time_stats, stats}`. */
 import { type Fraction, limits, parseNumber, quote } from "@filterplan/model";
-import { isRecord, type Path } from "../read/document/document.js";
-import type { Report } from "../read/report.js";
-import { count } from "../read/words.js";
+import { isRecord, type Path } from "../document/document.js";
+import type { Report } from "../report.js";
+import { count } from "../words.js";
 import { COUNTERS, type DatatroveStep, datatroveMeasurements } from "./datatrove.js";
 import type { Measurements } from "./steps.js";
 

@@ -7,8 +7,8 @@
  * A terminal may join lines or break them anywhere, so details are found by their brackets and read without spaces.
  */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import type { Place, Report } from "../read/report.js";
-import { findUndecodable, UNDECODABLE } from "../read/text/decode.js";
+import type { Place, Report } from "../report.js";
+import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { COUNTERS, type DatatroveStep, datatroveMeasurements, FILTER } from "./datatrove.js";
 import { type Log, loose, secondsOf, squeezed } from "./log.js";
 import type { Measurements } from "./steps.js";

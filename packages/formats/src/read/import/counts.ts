@@ -1,14 +1,14 @@
 /** A table with a row for each step: its time, and enough counts to tell the items in and out. */
 import { limits, parseNumber, quote } from "@filterplan/model";
-import type { Report } from "../read/report.js";
-import { Cells } from "../read/table/cells.js";
-import { afterLists, readNames, withoutTotals } from "../read/table/named-rows.js";
-import { readForSize, readNeeds } from "../read/table/resources.js";
-import { readWhole } from "../read/table/rows.js";
-import type { Table } from "../read/table/table.js";
-import { TimeColumn } from "../read/table/time-column.js";
-import { secondsIn } from "../read/table/units.js";
-import { workerFactors } from "../read/table/workers.js";
+import type { Report } from "../report.js";
+import { Cells } from "../table/cells.js";
+import { afterLists, readNames, withoutTotals } from "../table/named-rows.js";
+import { readForSize, readNeeds } from "../table/resources.js";
+import { readWhole } from "../table/rows.js";
+import type { Table } from "../table/table.js";
+import { TimeColumn } from "../table/time-column.js";
+import { secondsIn } from "../table/units.js";
+import { workerFactors } from "../table/workers.js";
 import { readFlows } from "./flows.js";
 import type { Measurements, Step } from "./steps.js";
 import { measuredUnit } from "./time-unit.js";

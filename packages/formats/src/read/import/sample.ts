@@ -1,8 +1,8 @@
 /** Groups the items of a trace by their verdicts, into the sample that `size` plans with. */
 import { limits, type Sample } from "@filterplan/model";
-import { fileLimits } from "../read/limits.js";
-import type { Report } from "../read/report.js";
-import { count, list } from "../read/words.js";
+import { fileLimits } from "../limits.js";
+import type { Report } from "../report.js";
+import { count, list } from "../words.js";
 import { TOLERANCE } from "./rates.js";
 import { MOST_FILTERS, type Verdicts } from "./verdicts.js";
 

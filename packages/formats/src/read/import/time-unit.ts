@@ -1,7 +1,7 @@
 import { quote } from "@filterplan/model";
-import type { Cells } from "../read/table/cells.js";
-import type { TimeColumn } from "../read/table/time-column.js";
-import type { TimeUnit } from "../read/table/units.js";
+import type { Cells } from "../table/cells.js";
+import type { TimeColumn } from "../table/time-column.js";
+import type { TimeUnit } from "../table/units.js";
 
 const SEVERAL_ITEMS = /\d|^(?:k|[kmg]i?b|byte|batch|task|run|step|stage|worker|core|thousand|million)\b/;
 

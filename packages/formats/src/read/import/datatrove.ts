@@ -6,8 +6,8 @@
  * `forwarded / total`.
  */
 import { type Fraction, parseNumber } from "@filterplan/model";
-import type { Place, Report } from "../read/report.js";
-import { list } from "../read/words.js";
+import type { Place, Report } from "../report.js";
+import { list } from "../words.js";
 import { distinct, type Measurements } from "./steps.js";
 
 export const COUNTERS = ["total", "forwarded", "dropped", "documents"] as const;

@@ -1,16 +1,17 @@
 /** Picks the importer for a file's content. */
-import type { Content } from "../read/content.js";
-import { parseJson } from "../read/document/json.js";
-import type { Report } from "../read/report.js";
-import { matchHeader } from "../read/table/header.js";
-import { COUNTS, SERVICES, TRACE } from "../read/table/layouts.js";
-import { findLinesTable, findListTable } from "../read/table/records.js";
-import { peekRow, type Table, textOf } from "../read/table/table.js";
-import type { Unchecked } from "../read/unchecked.js";
+import type { Content } from "../content.js";
+import { parseJson } from "../document/json.js";
+import type { Report } from "../report.js";
+import { matchHeader } from "../table/header.js";
+import { COUNTS, SERVICES, TRACE } from "../table/layouts.js";
+import { findLinesTable, findListTable } from "../table/records.js";
+import { peekRow, type Table, textOf } from "../table/table.js";
+import type { Unchecked } from "../unchecked.js";
 import { countsOf } from "./counts.js";
 import { datatroveStatsOf, isDatatroveStats } from "./datatrove-stats.js";
+import { instanceOf } from "./instance.js";
 import { logstashPipelines, logstashStatsOf } from "./logstash.js";
-import { instanceOf, type Measurements } from "./steps.js";
+import type { Measurements } from "./steps.js";
 import { traceOf } from "./trace.js";
 
 const LAYOUTS = [COUNTS, SERVICES, TRACE];

@@ -1,5 +1,5 @@
 /** The engines that print their figures: how to tell each one's text, and how to read it. */
-import type { Report } from "../read/report.js";
+import type { Report } from "../report.js";
 import { dataJuicerLogOf, isDataJuicerLog } from "./data-juicer.js";
 import { datatroveLogOf, isDatatroveLog } from "./datatrove-log.js";
 import { Log } from "./log.js";

@@ -1,8 +1,8 @@
 /** The items in and out of each row of a table: as it gives them, or from its drops, or from the rows beside it. */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import type { Cells } from "../read/table/cells.js";
-import { assumeNoDrops, readSelectivities } from "../read/table/shares.js";
-import type { Row } from "../read/table/table.js";
+import type { Cells } from "../table/cells.js";
+import { assumeNoDrops, readSelectivities } from "../table/shares.js";
+import type { Row } from "../table/table.js";
 
 /** Stands in for a bad cell, which has its error already, so that checking can go on. */
 const ONE = parseNumber(1);

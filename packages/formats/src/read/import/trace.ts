@@ -1,13 +1,13 @@
 /** A trace, with a row for each item and filter: passed or not, and time. It is read as a stream, in bounded memory. */
 import { limits, parseNumber, quote } from "@filterplan/model";
-import type { Place, Report } from "../read/report.js";
-import { Cells } from "../read/table/cells.js";
-import { cleanName } from "../read/table/names.js";
-import { dataRows, NO_ROWS, withUnitsRow } from "../read/table/rows.js";
-import type { Row, Table } from "../read/table/table.js";
-import { TimeColumn } from "../read/table/time-column.js";
-import { secondsIn } from "../read/table/units.js";
-import { count } from "../read/words.js";
+import type { Place, Report } from "../report.js";
+import { Cells } from "../table/cells.js";
+import { cleanName } from "../table/names.js";
+import { dataRows, NO_ROWS, withUnitsRow } from "../table/rows.js";
+import type { Row, Table } from "../table/table.js";
+import { TimeColumn } from "../table/time-column.js";
+import { secondsIn } from "../table/units.js";
+import { count } from "../words.js";
 import { ExactSum } from "./exact-sum.js";
 import { agree } from "./rates.js";
 import { sampleOf } from "./sample.js";

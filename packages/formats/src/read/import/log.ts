@@ -1,8 +1,8 @@
 /** What the readers of engines' logs share. */
 import { type Fraction, parseNumber } from "@filterplan/model";
-import type { Place } from "../read/report.js";
-import { secondsIn, timeUnit } from "../read/table/units.js";
-import { withoutTerminalCodes } from "../read/words.js";
+import type { Place } from "../report.js";
+import { secondsIn, timeUnit } from "../table/units.js";
+import { withoutTerminalCodes } from "../words.js";
 
 /** As Python's humanize counts them. */
 const DAYS: Readonly<Record<string, number>> = { month: 30.5, year: 365 };

@@ -7,8 +7,8 @@
  * branch, where other items pass it by.
  */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import type { Report } from "../read/report.js";
-import { count, list } from "../read/words.js";
+import type { Report } from "../report.js";
+import { count, list } from "../words.js";
 import type { Measurements, Step } from "./steps.js";
 
 /** Counts that differ by no more than this share are taken to agree. */

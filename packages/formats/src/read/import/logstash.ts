@@ -1,8 +1,8 @@
 /** Logstash's node statistics: `pipelines.<name>.plugins` lists filters and outputs, with their events and times. */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import { isRecord, type Path } from "../read/document/document.js";
-import type { Report } from "../read/report.js";
-import { list } from "../read/words.js";
+import { isRecord, type Path } from "../document/document.js";
+import type { Report } from "../report.js";
+import { list } from "../words.js";
 import { distinct, type Measurements, type Step } from "./steps.js";
 
 /** The id that Logstash makes up for a plugin that was given none. */

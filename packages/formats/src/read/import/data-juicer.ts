@@ -8,7 +8,7 @@
  *     words_num_filter_compute_stats (num_proc=4): 100%|##########| 280/280 [00:01<00:00, 245.00 examples/s]
  */
 import { parseNumber, quote } from "@filterplan/model";
-import type { Report } from "../read/report.js";
+import type { Report } from "../report.js";
 import { type Log, loose, squeezed } from "./log.js";
 import { distinct, type Measurements, type Step } from "./steps.js";
 

@@ -1,9 +1,6 @@
-/** What every importer gives, and the instance that is made of it. */
+/** What every importer gives. */
 import type { Fraction, Sample, ServiceNeeds } from "@filterplan/model";
-import type { Place, Report } from "../read/report.js";
-import type { Unchecked } from "../read/unchecked.js";
-import { precedenceOf } from "./precedence.js";
-import { ratesOf } from "./rates.js";
+import type { Place } from "../report.js";
 
 /** A step of a pipeline, as it was measured. */
 export interface Step {
@@ -34,26 +31,6 @@ export interface Measurements {
   readonly areSeparate?: boolean;
   /** Makes the sample, given that the required ancestors of a step are those of a lower level. */
   sample?(level: readonly number[]): Sample | undefined;
-}
-
-export function instanceOf(measurements: Measurements, report: Report): Unchecked {
-  const steps = ratesOf(measurements, report);
-  const { after, level, sentence } = precedenceOf(steps, report);
-  return {
-    input: {
-      note: `Imported from ${measurements.origin}. ${sentence}`,
-      units: { time: "s", item: measurements.item },
-      services: steps.map(({ id, cost, selectivity, needs }, i) => ({
-        id,
-        cost,
-        selectivity,
-        after: after[i],
-        ...needs,
-      })),
-      sample: measurements.sample?.(level),
-    },
-    locator: async () => (path) => (path[0] === "services" && steps[path[1] as number]?.place) || {},
-  };
 }
 
 /** Numbers the later steps of a name: `Lambda`, `Lambda 2`. */

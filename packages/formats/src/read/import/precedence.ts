@@ -1,8 +1,8 @@
 /** Measurements do not say what may be reordered, and a wrong guess changes the output. So the default is no freedom. */
 import { quote } from "@filterplan/model";
-import { nearestSpelling } from "../read/nearest.js";
-import type { Report } from "../read/report.js";
-import { list } from "../read/words.js";
+import { nearestSpelling } from "../nearest.js";
+import type { Report } from "../report.js";
+import { list } from "../words.js";
 import type { RatedStep } from "./rates.js";
 
 export interface Precedence {

@@ -9,8 +9,8 @@
  * of its suboperators. Older releases say `Stage` for `Operator`.
  */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
-import type { Place, Report } from "../read/report.js";
-import { list } from "../read/words.js";
+import type { Place, Report } from "../report.js";
+import { list } from "../words.js";
 import { type Log, loose, secondsOf, squeezed } from "./log.js";
 import { distinct, type Measurements, type Step } from "./steps.js";
 
