@@ -40,7 +40,7 @@ function shareOf(thresholds: Subsearch, layers: Subsearch): number {
 }
 
 /** The search for the period finds an allocation that keeps the bound on it, or shows that there is none. */
-function* findFirstPlan(search: Search): Steps<void> {
+export function* findFirstPlan(search: Search): Steps<void> {
   const relaxed = search.fork(independentProblem(search.problem, "period"));
   const repair: Repair = ({ teams }) => offerAllocation(search, ranksOf(teams));
   yield* solveRelaxation(relaxed, periodSearch, repair, () => !search.best && !relaxed.best);

@@ -5,7 +5,7 @@ import { volumeBoundOf } from "../../src/latency/bounds/volume-bound.js";
 import { latencySearch } from "../../src/latency/latency-search.js";
 import { layerTree } from "../../src/latency/layer-tree.js";
 import { rank } from "../../src/latency/state/ranking.js";
-import { draw, families, leastLatency } from "./reference.js";
+import { draw, families, leastLatency, withPeriodBound } from "./reference.js";
 
 const options = { workLimit: 1e9 };
 
@@ -20,8 +20,9 @@ describe("latency-search", () => {
   it("keeps the contract", () => checkContract(latencySearch, { runs: 80 }));
 
   it.each(Object.keys(families))("agrees with a search of every allocation: %s", (family) => {
-    for (const [seed, size] of [...Array(12).fill(6), ...Array(4).fill(7), 8].entries()) {
-      const instance = draw(family, size, seed);
+    for (const [seed, size] of [...Array(20).fill(6), ...Array(4).fill(7), 8].entries()) {
+      const drawn = draw(family, size, seed);
+      const instance = seed % 2 ? withPeriodBound(drawn, seed >> 1) : drawn;
       const optimum = leastLatency(instance);
       expect(latencySearch(instance, options).latency / optimum).toBeCloseTo(1, 8);
       expect(treeAlone(instance) / optimum).toBeCloseTo(1, 8);

@@ -26,12 +26,12 @@ export function draw(family, size, seed, goal = {}) {
   };
 }
 
-/** The least `price` over all allocations. It is given the services as {time, selectivity}, by increasing time. */
-function overAllocations({ services, servers }, price) {
+/** The least `evaluate` over all allocations. It is given the services as {time, selectivity}, by increasing time. */
+function overAllocations({ services, servers }, evaluate) {
   const placed = [];
   const used = servers.map(() => false);
   const visit = (i) => {
-    if (i === services.length) return price(placed);
+    if (i === services.length) return evaluate(placed);
     let best = Infinity;
     for (const [u, { speed }] of servers.entries()) {
       if (used[u]) continue;
@@ -48,14 +48,30 @@ function overAllocations({ services, servers }, price) {
   return visit(0);
 }
 
+/** The same instance, with a bound on the period between 1 and 1.5 times the least. */
+export function withPeriodBound(instance, seed) {
+  const least = overAllocations(instance, (placed) => {
+    let [period, volume] = [0, 1];
+    for (const { time, selectivity } of placed) {
+      period = Math.max(period, volume * time);
+      volume *= Math.min(1, selectivity);
+    }
+    return period;
+  });
+  return { ...instance, goal: { ...instance.goal, maxPeriod: least * (1.000001 + (seed % 6) / 10) } };
+}
+
 /** Algorithm 1 on every allocation. */
 export function leastLatency(instance) {
+  const { maxPeriod = Infinity } = instance.goal;
   return overAllocations(instance, (placed) => {
     const done = [0];
     const volume = [1];
     for (const [k, { time, selectivity }] of placed.entries()) {
       let finish = Infinity;
-      for (let prefix = 0; prefix <= k; prefix++) finish = Math.min(finish, done[prefix] + volume[prefix] * time);
+      for (let prefix = 0; prefix <= k; prefix++) {
+        if (volume[prefix] * time <= maxPeriod) finish = Math.min(finish, done[prefix] + volume[prefix] * time);
+      }
       done.push(finish);
       volume.push(volume[k] * Math.min(1, selectivity));
     }

@@ -7,6 +7,7 @@
  *
  * The sweep raises T to the next value at which an exchange lowers the volume, in O(n) for each exchange.
  */
+import { CLOSE } from "../../shared/close-calls.js";
 import { range } from "../../shared/orders.js";
 import type { Remainder } from "../state/prefix.js";
 import type { Ranking } from "../state/ranking.js";
@@ -62,7 +63,7 @@ export class VolumeBound {
     const { staircase } = this;
     const logLeastVolume = this.load(remainder);
     const logLast = Math.max(logFloor, logSingleLayer(this.ranking, remainder));
-    staircase.reset(this.ranking.period.most - logInflow);
+    staircase.reset(this.ranking.period.most + CLOSE - logInflow);
     let logVolume = 0;
     let logTime = logFloor;
     let logDearest = -Infinity;
