@@ -3,6 +3,7 @@ import { featuresOf, type Search, type Steps } from "@filterplan/model";
 import { type Limits, limitsOf } from "../shared/limits.js";
 import { earlierTwins } from "../shared/twins.js";
 import type { ChainBounds } from "./bounds/chain-bounds.js";
+import { overshoots } from "./close-calls.js";
 import { goesNext, labelOf } from "./dominance.js";
 import { PrefixTable } from "./nogoods.js";
 import { offerChainExactly } from "./offer-chain.js";
@@ -12,14 +13,16 @@ import { Prefix } from "./state/prefix.js";
 interface Frame {
   next: number;
   readonly end: number;
-  /** How many whole chains had been reached before. */
-  readonly chains: number;
+  /** How many close calls there had been before. */
+  readonly closeCalls: number;
 }
 
 export class OrderSearch {
   private readonly limitsFor: (target: number) => Limits;
   private readonly twins: readonly number[];
   private readonly hasOneSpeed: boolean;
+  /** How many prefixes and whole chains have been left to exact numbers. */
+  private closeCalls = 0;
 
   /** Services are tried in the `preferred` order. */
   constructor(
@@ -45,8 +48,7 @@ export class OrderSearch {
     const began = { target: target(), limits };
     const prefix = new Prefix(problem, this.twins, limits.period, search);
     const table = new PrefixTable(problem.rounding / (2 * problem.size));
-    let chains = 0;
-    const stack = [this.open(prefix, limits, chains)];
+    const stack = [this.open(prefix, limits)];
     while (stack.length > 0) {
       if (search.spend(30 + problem.size)) yield;
       if (target() < began.target) {
@@ -56,15 +58,16 @@ export class OrderSearch {
       const frame = stack[stack.length - 1];
       while (frame.next < frame.end && !prefix.isReady(preferred[frame.next])) frame.next++;
       if (frame.next === frame.end) {
-        // A whole chain may have failed by a hair, and then a prefix that looks no better may still succeed.
-        if (frame.chains === chains) table.addNogood(prefix.key, labelOf(prefix, limits, this.hasOneSpeed));
+        // After a failure by a hair, a prefix that looks no better may still succeed.
+        if (frame.closeCalls === this.closeCalls)
+          table.addNogood(prefix.key, labelOf(prefix, limits, this.hasOneSpeed));
         stack.pop();
         if (stack.length > 0) prefix.pop();
       } else if (prefix.push(preferred[frame.next++])) {
         if (this.isPruned(prefix, limits, table)) prefix.pop();
-        else if (prefix.order.length < problem.size) stack.push(this.open(prefix, limits, chains));
+        else if (prefix.order.length < problem.size) stack.push(this.open(prefix, limits));
         else {
-          chains++;
+          this.closeCalls++;
           offerChainExactly(search, prefix.order);
           prefix.pop();
         }
@@ -73,10 +76,11 @@ export class OrderSearch {
     return true;
   }
 
-  private open(prefix: Prefix, limits: Limits, chains: number): Frame {
+  private open(prefix: Prefix, limits: Limits): Frame {
+    const { closeCalls } = this;
     const { problem } = this.search;
     const forced = this.preferred.findIndex((i) => prefix.isReady(i) && goesNext(problem, prefix, limits, i));
-    return forced < 0 ? { next: 0, end: problem.size, chains } : { next: forced, end: forced + 1, chains };
+    return forced < 0 ? { next: 0, end: problem.size, closeCalls } : { next: forced, end: forced + 1, closeCalls };
   }
 
   private isPruned(prefix: Prefix, limits: Limits, table: PrefixTable): boolean {
@@ -90,10 +94,13 @@ export class OrderSearch {
       const rest = this.preferred.filter((service) => !prefix.has(service));
       return bounds.suffix(rest, countsLatency);
     });
-    return (
-      bounds.period(prefix.taken, logVolume, suffix) > limits.period.most ||
-      (countsLatency && bounds.latency(prefix.loads, logVolume, suffix) > limits.latency.most) ||
-      table.hasNogood(key, labelOf(prefix, limits, this.hasOneSpeed))
-    );
+    if (bounds.period(prefix.taken, logVolume, suffix) > limits.period.most) return true;
+    const logLatency = countsLatency ? bounds.latency(prefix.loads, logVolume, suffix) : -Infinity;
+    if (logLatency > limits.latency.most || table.hasNogood(key, labelOf(prefix, limits, this.hasOneSpeed)))
+      return true;
+    if (logLatency <= limits.latency.sure) return false;
+    this.closeCalls++;
+    search.spend(30 * prefix.order.length ** 2);
+    return overshoots(problem, prefix, suffix, bounds);
   }
 }

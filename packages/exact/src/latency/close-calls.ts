@@ -1,6 +1,6 @@
 /** What the search must decide about a prefix in exact numbers. */
-import { logOf, type Meter, type Ratio, ratio } from "@filterplan/model";
-import { CLOSE, keepsPeriod, leftOf, volumeAfter } from "../shared/close-calls.js";
+import { type Meter, type Ratio, ratio } from "@filterplan/model";
+import { exceeds, keepsPeriod, volumeAfter } from "../shared/close-calls.js";
 import { layersUpTo, type Node } from "./state/node.js";
 import type { Ranking } from "./state/ranking.js";
 import type { Pair } from "./state/ratios.js";
@@ -18,15 +18,11 @@ export class CloseCalls {
     return ratio.compare(this.endOf(a), this.endOf(b));
   }
 
-  /**
-   * Whether the later layers cannot fit between the prefix and `limit`. Deep in the tree they take so small a share
-   * that rounding hides them, and a limit a hair under the optimum would have the search try every way to arrange them.
-   */
-  overshoots(node: Node, limit: Ratio): boolean {
+  /** Whether the later layers cannot fit between the prefix and the goal's bound on the latency. */
+  overshoots(node: Node): boolean {
     const { problem, costless } = this.ranking;
     const free = costless.filter((i) => problem.isFilter[i]);
-    const room = leftOf(limit, ratio.times(volumeAfter(problem, free), this.endOf(node)));
-    return !room || node.logRest > logOf(room) + CLOSE + problem.rounding;
+    return exceeds(problem, ratio.times(volumeAfter(problem, free), this.endOf(node)), node.logRest);
   }
 
   /** Whether a pair keeps the goal's bound on the period in the layer after a boundary. */

@@ -1,5 +1,5 @@
 /** Searches run on logarithms. Where two of them are too close to call, these decide in exact numbers. */
-import { type Problem, type Ratio, ratio } from "@filterplan/model";
+import { logOf, type Problem, type Ratio, ratio } from "@filterplan/model";
 
 /** Logarithms closer than this are too close to call. */
 export const CLOSE = 1e-9;
@@ -20,8 +20,13 @@ export function keepsPeriod({ cost, speed, goal }: Problem, service: number, ran
   return ratio.compare(ratio.times(volume, cost[service]), ratio.times(goal.maxPeriod as Ratio, speed[rank])) <= 0;
 }
 
-/** What is left of a limit, or nothing if it is overdrawn. */
-export function leftOf(limit: Ratio, used: Ratio): Ratio | undefined {
-  const n = limit.n * used.d - used.n * limit.d;
-  return n < 0n ? undefined : { n, d: limit.d * used.d };
+/**
+ * Whether an exact time, and a further one of this logarithm, are sure to be over the goal's bound on the latency. Behind
+ * strong filters, rounding hides the last services. A bound a hair under the optimum would have a search try them in every
+ * arrangement.
+ */
+export function exceeds({ goal, rounding }: Problem, known: Ratio, logRest: number): boolean {
+  const limit = goal.maxLatency as Ratio;
+  const n = limit.n * known.d - known.n * limit.d;
+  return n < 0n || logRest > logOf({ n, d: limit.d * known.d }) + CLOSE + rounding;
 }

@@ -16,14 +16,14 @@ import { allocationSearch } from "../../src/allocation/allocation-search.js";
 import { leastLoads } from "../../src/chain/bounds/least-loads.js";
 import { leastWork } from "../../src/chain/bounds/least-work.js";
 import { chainSearch } from "../../src/chain/chain-search.js";
-import { everyChain, HAIR_UNDER, overAllocations, permutations, restless, sample, staged } from "./samples.js";
+import { everyChain, HAIR_UNDER, overAllocations, permutations, sample, staged, withPauses } from "./samples.js";
 
 const criteria = ["period", "latency"] as const;
 const seeds = (count: number) => [...Array(count).keys()];
 
 /** The logarithm of the proven optimum, which is Infinity where there is no plan. */
 function proven(algorithm: NativeAlgorithm, instance: InstanceInput): number {
-  const [calm, other] = [algorithm(instance, { workLimit: 1e9 }), restless(algorithm, instance)].map((result) => {
+  const [calm, other] = [algorithm(instance, { workLimit: 1e9 }), withPauses(algorithm, instance)].map((result) => {
     expect(result.stoppedBy).toBe("proof");
     return result.plan ? logOfFigure(result[result.goal.minimize]) : Infinity;
   });

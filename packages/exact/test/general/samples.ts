@@ -54,8 +54,8 @@ export function staged(seed: number, size: number, goal: GoalInput = {}): Instan
   return { ...instance, services };
 }
 
-/** Runs with a pause at every chance, so that small instances see the probes and helpers take turns. */
-export function restless(algorithm: NativeAlgorithm, instance: InstanceInput): Result {
+/** Runs with a pause at every chance, so that small instances see the parts of a search take turns. */
+export function withPauses(algorithm: NativeAlgorithm, instance: InstanceInput): Result {
   const driver = new Driver(compile(instance), { workLimit: 1e9 });
   const search = driver.search(algorithm.name);
   const spend = search.spend.bind(search);
@@ -105,18 +105,20 @@ export function everyChain(instance: InstanceInput) {
 export const HAIR_UNDER = parseNumber(`0.${"9".repeat(30)}`);
 
 /** An instance whose numbers differ in the twentieth digit, with bounds on or a hair under a point of its front. */
-export function closeCall(seed: number, size: number): InstanceInput {
+export function closeCall(seed: number, size: number, isGeneral = true): InstanceInput {
   const random = createRandom(seed);
   const pick = <T>(...values: T[]): T => values[random.integer(0, values.length - 1)];
   const near = (...values: (number | string)[]) =>
     parseNumber(pick(...values)).mul(parseNumber(pick("1", "0.99999999999999999999", "1.00000000000000000001")));
-  const shape = pick("any", "any", "any", "chain", "chain", "bipartite" as const);
+  const shape = isGeneral ? pick("any", "any", "any", "chain", "chain", "bipartite" as const) : "any";
   const services = Array.from({ length: size }, (_, i) => ({
     id: `C${i}`,
     cost: near(1, 2),
     selectivity: near("1/2", 1, 2),
     after:
-      shape === "bipartite" ? [] : [0, 1, 2, 3].filter((j) => j < i && pick(true, false, false)).map((j) => `C${j}`),
+      shape === "bipartite" || !isGeneral
+        ? []
+        : [0, 1, 2, 3].filter((j) => j < i && pick(true, false, false)).map((j) => `C${j}`),
   }));
   const servers = services.map((_, i) => ({ id: `S${i}`, speed: near(1, 2) }));
   const { period, latency } = pick(...bruteForceFront({ services, servers, goal: { shape } }));

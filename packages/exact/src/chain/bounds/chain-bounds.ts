@@ -75,8 +75,12 @@ export class ChainBounds {
     return period;
   }
 
-  /** The latency of the prefix's loads, given in increasing order, with the least loads of the rest and the extras. */
-  latency(prefix: readonly number[], logVolume: number, { loads, logExtraWork, logExtraPowers }: Suffix): number {
+  /**
+   * The latency of the prefix's loads, given in increasing order, with the least loads of the rest and the extras.
+   * The times on the `skipped` fastest servers are left out.
+   */
+  latency(prefix: readonly number[], logVolume: number, suffix: Suffix, skipped = 0): number {
+    const { loads, logExtraWork, logExtraPowers } = suffix;
     const { logTimes, times, powerBound } = this;
     const { size, logSpeed } = this.problem;
     // Whichever services the extra work falls to, it runs no faster than on the fastest server.
@@ -92,7 +96,7 @@ export class ChainBounds {
     for (let rank = 0; rank < size; rank++) {
       logTimes[rank] -= scale;
       times[rank] = Math.exp(logTimes[rank]);
-      total += times[rank];
+      if (rank >= skipped) total += times[rank];
     }
     const extraPowers = Math.exp(logExtraPowers + powerBound.exponent * (logVolume - logSpeed[0] - scale));
     const extraTime = Math.max(Math.exp(logExtraTime - scale), powerBound.timeFor(extraPowers, times, logTimes));

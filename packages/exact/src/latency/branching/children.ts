@@ -54,7 +54,7 @@ export class LayerBranching {
     const { best, cutoff, problem } = this.search;
     if (node.bound >= cutoff) return true;
     if (best || !problem.goal.maxLatency || node.logDone < cutoff - NEAR_LIMIT) return false;
-    return this.closeCalls.overshoots(node, problem.goal.maxLatency);
+    return this.closeCalls.overshoots(node);
   }
 
   private *openLayer(node: Node, children: Node[]): Steps<void> {
