@@ -14,8 +14,8 @@ export function headingOf({ instance, goal }: Problem): Heading {
 }
 
 /** The bound of a search, moved down by more than rounding can have moved it up. */
-export function lowerBoundOf({ logLowerBound, cutoff }: SearchState): Figure {
-  const log = Math.min(logLowerBound, cutoff, Number.MAX_SAFE_INTEGER);
+export function lowerBoundOf({ safeBound }: SearchState): Figure {
+  const log = Math.min(safeBound, Number.MAX_SAFE_INTEGER);
   return figureOfLog(log - (Math.abs(log) < 700 ? 1e-11 : 1e-9));
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
 import { figureOfLog } from "../numbers/write.js";
 import { type PricedPlan, priceDraft } from "../plan/evaluated.js";
+import { exactBits, MOST_EXACT_BITS } from "../plan/exact.js";
 import { resolve } from "../plan/resolve.js";
 import type { Plan } from "../plan/types.js";
 import { validate } from "../plan/validate.js";
@@ -9,12 +10,15 @@ import { lowerBoundOf, resultOf } from "./answer.js";
 import { Budget } from "./budget.js";
 import { checkOptions } from "./options.js";
 import type { Result, StoppedBy } from "./result.js";
+import { justUnder } from "./rounding.js";
 import { SearchView } from "./search.js";
 import { SearchState } from "./state.js";
-import type { Options, Outcome, Search, Steps } from "./types.js";
+import type { Descriptor, Options, Outcome, Search, Steps } from "./types.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.1;
 const MILLISECONDS_BETWEEN_YIELDS = 30;
+/** To confirm a proof may take this, and as much again as went before. It can mean trying every plan that nearly ties. */
+const LEAST_WORK_TO_CONFIRM = 2e6;
 
 /** When the event loop is next let through. All drivers share it, so that a long row of short runs lets it through too. */
 let nextYield = 0;
@@ -66,7 +70,7 @@ export class Driver {
 
   /** The logarithm of the best proven bound on the objective. */
   get logLowerBound(): number {
-    return Math.min(this.state.logLowerBound, this.state.cutoff);
+    return this.state.safeBound;
   }
 
   /** The work done so far. */
@@ -88,7 +92,12 @@ export class Driver {
 
   /** An algorithm's run on this problem, as steps for {@link Driver.run}. */
   *steps(algorithm: Runnable, seed?: number): Steps<Outcome> {
-    return yield* stepsOf(algorithm, this.search(algorithm.name, seed));
+    const outcome = yield* stepsOf(algorithm, this.search(algorithm.name, seed));
+    if (outcome !== "proof" || this.isProven) return outcome;
+    // Polynomial algorithms sort exactly or keep their exponents apart, but for the matchings of bipartite plans.
+    const isExact = (algorithm as Partial<Descriptor>).kind === "direct" && this.problem.goal.shape !== "bipartite";
+    this.state.isConfirmed = isExact || (yield* this.confirm(algorithm, seed));
+    return this.isProven ? "proof" : "finished";
   }
 
   /** Takes steps until they end, the plan is proven, or a limit is reached. */
@@ -111,7 +120,11 @@ export class Driver {
   /** Runs an algorithm that calls a solver. It watches the limits itself, through its search. */
   async runProgram(algorithm: { name: string; run: (search: Search) => Promise<Outcome> }): Promise<StoppedBy> {
     const search = this.search(algorithm.name);
-    if ((await algorithm.run(search)) === "proof") search.raiseBound(search.cutoff);
+    if ((await algorithm.run(search)) === "proof") {
+      search.raiseBound(search.cutoff);
+      // It holds to the solver's tolerance, which is far wider than rounding.
+      this.state.isConfirmed = true;
+    }
     return this.pause() ?? (this.budget.secondsLeft() < SECONDS_BETWEEN_REPORTS ? "time" : "finished");
   }
 
@@ -119,6 +132,7 @@ export class Driver {
   pause(): StoppedBy | undefined {
     this.report();
     if (this.isProven) return "proof";
+    if (this.state.isConfirmed === false) return "finished";
     return (this.state.gap ?? Infinity) <= (this.options.gap ?? 0) ? "gap" : this.budget.reached();
   }
 
@@ -132,6 +146,23 @@ export class Driver {
     const { isClosed, prover, finder } = this.state;
     const name = algorithm ?? (isClosed ? (prover ?? finder) : (finder ?? prover)) ?? "auto";
     return resultOf(this.state, stoppedBy, name, this.seed);
+  }
+
+  /** Asks again, with a bound just under the best plan, since bounds are decided exactly. Says whether no plan is left. */
+  private *confirm(algorithm: Runnable, seed?: number): Steps<boolean> {
+    const { problem } = this;
+    const { minimize } = problem.goal;
+    const end = 2 * this.work + LEAST_WORK_TO_CONFIRM;
+    while (this.best && this.best.log[minimize] > -Infinity && exactBits(problem) <= MOST_EXACT_BITS) {
+      const bound = { [minimize === "period" ? "maxPeriod" : "maxLatency"]: justUnder(this.best.exact(minimize)) };
+      const below = this.fork({ ...problem, goal: { ...problem.goal, ...bound } });
+      const steps = stepsOf(algorithm, below.search(algorithm.name, seed));
+      while (!steps.next().done && !below.best && !below.isProven && this.work < end) yield;
+      if (!below.best) return below.isProven;
+      this.state.offer(below.best, algorithm.name);
+      yield;
+    }
+    return false;
   }
 
   private step(steps: Steps<unknown>): StoppedBy | undefined {

@@ -5,7 +5,7 @@ import { type Ratio, ratio } from "../numbers/ratio.js";
 import { type Figure, figureOf, figureOfLog, writeFraction } from "../numbers/write.js";
 import type { Problem } from "../problem.js";
 import type { Draft, Team } from "./draft.js";
-import { exactBits, exactLatency, exactPeriod, type Factored, reduce } from "./exact.js";
+import { exactBits, exactLatency, exactPeriod, type Factored, MOST_EXACT_BITS, reduce } from "./exact.js";
 import type { Layout } from "./layout.js";
 import { timing } from "./timing.js";
 import type { Plan } from "./types.js";
@@ -38,7 +38,6 @@ export interface PricedPlan extends Draft {
 }
 
 const MOST_EXACT_SERVICES = 1000;
-const MOST_EXACT_BITS = 3_400_000;
 
 /**
  * Validates a draft and evaluates it. The goal's shape must hold; its bounds need not.

@@ -25,6 +25,9 @@ export function reduce({ n, d, factors }: Factored): Fraction {
   return coprimeFraction(numerator, denominator);
 }
 
+/** A million digits. Longer values take seconds to work out. */
+export const MOST_EXACT_BITS = 3_400_000;
+
 /** About the most bits that the exact values of a problem's plans can take. */
 export function exactBits({ cost, selectivity, speed }: Problem): number {
   let bits = 0;
