@@ -1,4 +1,6 @@
 import json
+from functools import lru_cache
+from itertools import product
 
 import pytest
 from datatrove.data import Document
@@ -7,6 +9,7 @@ from datatrove.pipeline.extractors import Trafilatura
 from datatrove.pipeline.filters import C4QualityFilter, LambdaFilter, RegexFilter
 from datatrove.pipeline.readers import JsonlReader
 from datatrove.pipeline.writers import JsonlWriter
+from datatrove.utils.text import split_into_words
 from helpers import one_stage, passed, read_trace, saved
 
 from filterplan import PlanError
@@ -68,6 +71,32 @@ def test_each_step_has_its_own_time_alone(tmp_path, clock, monkeypatch):
         "Lambda 2": [6] * 4,
         "Lambda 3": [5] * 4,
     }
+
+
+def test_a_cached_split_is_paid_for_once_in_either_order(tmp_path, clock, monkeypatch):
+    """Each of two filters passes a document (P) or drops it (D), and in lower case does so without its words."""
+    split = lru_cache(1)(lambda *_, **__: clock(10))
+    monkeypatch.setattr("datatrove.utils.text.split_into_parts", split)
+    for module in ("datatrove", "_splits"):
+        monkeypatch.setattr(f"filterplan.{module}.perf_counter", clock.read)
+    monkeypatch.setattr("filterplan._profile.WARM_UP_CALLS", 0)
+
+    def passes(k, doc):
+        if doc.text[k].isupper():
+            split_into_words(doc.text)
+        return clock(1 + k) and doc.text[k] in "Pp"
+
+    documents = [Document(a + b, a + b) for a, b in product("PDpd", repeat=2)]
+    filters = [LambdaFilter(lambda doc, k=k: passes(k, doc)) for k in (0, 1)]
+    profile([documents, *filters], tmp_path / "t.csv", free=["Lambda", "Lambda 2"])
+    _, *trace = read_trace(tmp_path / "t.csv").values()
+    for doc, (first, second) in product(documents, [(0, 1), (1, 0)]):
+        split.cache_clear()
+        began = clock.read()
+        if passes(first, doc):
+            passes(second, doc)
+        kept, ms = trace[first][doc.id]
+        assert ms + kept * trace[second][doc.id][1] == pytest.approx(1000 * (clock.read() - began)), doc.id
 
 
 def rewrite(doc):

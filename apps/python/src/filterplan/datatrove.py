@@ -17,6 +17,7 @@ from datatrove.pipeline.writers.disk_base import DiskWriter
 
 from ._plan import PlanError, Saved, read_plan
 from ._profile import Call, Calls, write_trace
+from ._splits import Splits, charge_splits, timing_splits
 from ._steps import quoted
 
 __all__ = ["Planned", "apply", "ids", "profile"]
@@ -138,11 +139,15 @@ def through_all(filters: dict[str, Any], documents: Documents, calls: dict[str, 
     size = max(step.batch_size for step in filters.values())
     while batch := list(islice(documents, size)):
         texts = [document.text for document in batch]
+        splits: dict[str, Splits] = {}
         for id, step in filters.items():
-            began = perf_counter()
-            passed = {document.id for document in step(batch, 0, 1)}
-            seconds = (perf_counter() - began) / len(batch)
+            with timing_splits() as splits[id]:
+                began = perf_counter()
+                passed = {document.id for document in step(batch, 0, 1)}
+                seconds = (perf_counter() - began) / len(batch)
             calls[id] |= {document.id: Call(document.id in passed, seconds) for document in batch}
             if texts != [document.text for document in batch]:
                 raise ValueError(f'Cannot free "{id}": it rewrites the text, so its place changes the output')
+        if size == 1:
+            charge_splits([(calls[id][batch[0].id], splits[id]) for id in filters])
         yield from (document for document in batch if all(calls[id][document.id].passed for id in filters))
