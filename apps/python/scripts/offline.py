@@ -18,6 +18,7 @@ import struct
 import subprocess
 import sys
 import tempfile
+from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
 
@@ -45,19 +46,25 @@ def is_inside() -> bool:
     return has_settings and has_only_loopback() and (Path.home() / "ray_bootstrap_config.yaml").exists()
 
 
+@contextmanager
 def ray_cluster(nodes: list[dict]):
     """Starts a Ray node on this machine for each set of `ray.init` arguments, and connects to them."""
     if not is_inside():
         raise RuntimeError(f"Ray reaches for outside addresses. Start this through {__file__}")
+    import ray
     from ray.cluster_utils import Cluster
 
     # Ray lowers its workers' priority, which starves them on a busy machine.
     os.environ["RAY_worker_niceness"] = "0"  # noqa: SIM112
     cluster = Cluster()
-    for node in nodes:
-        cluster.add_node(include_dashboard=False, node_ip_address="127.0.0.1", **node)
-    cluster.connect()
-    return cluster
+    try:
+        for node in nodes:
+            cluster.add_node(include_dashboard=False, node_ip_address="127.0.0.1", **node)
+        cluster.connect()
+        yield
+    finally:
+        ray.shutdown()
+        cluster.shutdown()
 
 
 def unshare() -> list[str] | None:

@@ -24,11 +24,7 @@ def offline_only():
 
 @pytest.fixture(scope="session")
 def cluster(offline_only):
-    import ray
-
     small = {"num_cpus": 3, "labels": {"pool": "small"}}
     big = {"num_cpus": 2, "num_gpus": 1, "memory": 10**9, "resources": {"seat": 1}, "labels": {"pool": "big"}}
-    nodes = offline.ray_cluster([small, big])
-    yield
-    ray.shutdown()
-    nodes.shutdown()
+    with offline.ray_cluster([small, big]):
+        yield
