@@ -66,3 +66,17 @@ def test_refusals(trace, steps, message):
 def test_a_malformed_step_is_named(keys):
     with pytest.raises(TypeError, match='Step "a" needs'):
         Step("a", **keys)
+
+
+@pytest.mark.parametrize("steps", [[], [bool], Step("a", filter=bool), iter([Step("a", filter=bool)])])
+def test_steps_must_be_a_list_of_steps(trace, steps):
+    with pytest.raises(TypeError, match="Expected a list of steps"):
+        profile(steps, [1], trace)
+
+
+def test_an_async_filter_is_refused_rather_than_taken_for_true(trace):
+    async def drops(_):
+        return False
+
+    with pytest.raises(StepError, match=r'Step "a" failed on 1.*cannot be async'):
+        profile([Step("a", filter=lambda n: drops(n))], [1], trace)

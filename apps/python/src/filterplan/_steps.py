@@ -3,6 +3,7 @@
 import reprlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from types import CoroutineType
 from typing import Any
 
 
@@ -42,6 +43,9 @@ def start(step: Step) -> Callable[[Any], list[Any]]:
     def call(item: Any) -> list[Any]:
         try:
             result = function(item)
+            if isinstance(result, CoroutineType):
+                result.close()
+                raise TypeError("a step cannot be async. Wrap its call in asyncio.run")
             if step.filter is not None:
                 return [item] if result else []
             return [result] if step.map is not None else list(result)
@@ -53,6 +57,8 @@ def start(step: Step) -> Callable[[Any], list[Any]]:
 
 def requirements(steps: Sequence[Step]) -> dict[str, Sequence[str]]:
     """The ids that each step must come after, in the written order."""
+    if not isinstance(steps, Sequence) or not steps or not all(isinstance(step, Step) for step in steps):
+        raise TypeError(f'Expected a list of steps such as Step("id", filter=function), not {reprlib.repr(steps)}')
     after: dict[str, Sequence[str]] = {}
     for step in steps:
         if step.id in after:
