@@ -15,6 +15,8 @@ const RUN_ELSEWHERE = [
   /^(npx -y pnpm@10|pnpm) tarballs( \w+)+$/,
   /^npx -y pnpm@10 filterplan (solve|size) examples\/[\w .-]+$/,
   /^pip install \S+$/,
+  // apps/python/tests/test_guides.py runs these, with the Python blocks that write the trace.
+  /^filterplan size trace\.csv .* -o plan\.json$/,
   /^npm install( --global)?( --install-links)? \S+$/,
 ];
 
@@ -76,7 +78,7 @@ test("only commands that install, build, test or benchmark are left unrun", () =
 });
 
 test("every block is of a kind that is checked", () => {
-  const kinds = ["console", "ts", "sh", "text", ...DATA];
+  const kinds = ["console", "ts", "python", "sh", "text", ...DATA];
   const others = pages.flatMap(({ path, blocks }) =>
     blocks.filter(({ language }) => !kinds.includes(language)).map(({ line }) => `${path}:${line}`),
   );
