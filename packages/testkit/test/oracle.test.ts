@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseNumber } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { bruteForceFront, bruteForceOptimum } from "../src/index.js";
+import { bruteForceFront, bruteForceOptimum, bruteForceSizing } from "../src/index.js";
 import { partialOrders } from "../src/orders.js";
 
 const cases = (name) =>
@@ -27,5 +27,12 @@ test("so do optima with shapes, bounds and replication", () => {
     expect(bruteForceOptimum(instance)?.[instance.goal.minimize]).toEqual(
       optimum === null ? undefined : parseNumber(optimum),
     );
+  }
+});
+
+test("so do sizings", () => {
+  for (const { instance, optimum } of cases("sizings")) {
+    const best = bruteForceSizing(instance)?.[instance.target.throughput ? "price" : "period"];
+    expect(best?.toFraction() ?? null, instance.name).toBe(optimum);
   }
 });

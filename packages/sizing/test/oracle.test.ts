@@ -1,0 +1,98 @@
+import { checkSizing, parseNumber } from "@filterplan/model";
+import { bruteForceSizing, sizingInstances } from "@filterplan/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { priceCurve, size } from "../src/index.js";
+
+/** Set SEED and RUNS to look further. */
+const forAll = (runs, check) =>
+  fc.assert(fc.asyncProperty(sizingInstances(), fc.nat(), check), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: runs * Number(process.env.RUNS ?? 1),
+    endOnFailure: true,
+  });
+
+const objectiveOf = ({ target }) => (target.throughput === undefined ? "period" : "price");
+const expectNear = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * expected);
+const withTarget = (instance, target) => ({ ...instance, target: { ...instance.target, ...target } });
+
+function inversionsOf({ services }, { stages }) {
+  const places = stages.flatMap((stage) => stage.services.map((id) => services.findIndex((one) => one.id === id)));
+  return places.flatMap((place, at) => places.slice(at).filter((later) => later < place)).length;
+}
+
+test("it proves the optimum or that there is none, and breaks ties by price, stages and the written order", async () => {
+  const seen = { optimal: 0, infeasible: 0 };
+  await forAll(150, async (instance, seed) => {
+    const [best, result] = [bruteForceSizing(instance), await size(instance, { gap: 0, seed })];
+    expect(result).toMatchObject({ status: best ? "optimal" : "infeasible", stoppedBy: "proof" });
+    seen[result.status]++;
+    if (!best) return;
+    const objective = objectiveOf(instance);
+    expect(checkSizing(instance, result.plan)).toMatchObject({ valid: true, exact: result.exact });
+    expectNear(result[objective], Number(best[objective]));
+    // The oracle sees differences below one part in 10⁹, which are ties to the search.
+    if (/\d{20}/.test(JSON.stringify(instance.services))) return;
+    expect([result.exact.price, result.plan.stages.length, inversionsOf(instance, result.plan)]).toEqual([
+      best.price.toFraction(),
+      best.stages,
+      best.inversions,
+    ]);
+  });
+  expect(Math.min(seen.optimal, seen.infeasible)).toBeGreaterThan(10);
+});
+
+test("whenever it is stopped, its plan is valid and its bound holds", () =>
+  forAll(100, async (instance, seed) => {
+    const best = bruteForceSizing(instance)?.[objectiveOf(instance)];
+    const bounds = [];
+    const onProgress = ({ lowerBound }) => bounds.push(lowerBound);
+    const result = await size(instance, { gap: (seed % 3) / 4, workLimit: 10 ** (1 + (seed % 5)), onProgress });
+    if (result.plan) expect(checkSizing(instance, result.plan).valid).toBe(true);
+    if (!best) return;
+    for (const bound of [...bounds, result.lowerBound]) expect(bound).toBeLessThanOrEqual(Number(best) * (1 + 1e-9));
+  }));
+
+test("the baseline is the best plan in the written order", () =>
+  forAll(40, async (instance) => {
+    const { baseline, ...result } = await size(instance, { gap: 0 });
+    fc.pre(result.plan !== undefined);
+    const services = instance.services.map((service, i) => ({ ...service, after: i > 0 ? [`s${i - 1}`] : [] }));
+    const written = bruteForceSizing({ ...instance, services })?.[objectiveOf(instance)];
+    expect(baseline.status).toBe(written ? "optimal" : "infeasible");
+    if (result[objectiveOf(instance)] > 0 && written)
+      expectNear(baseline.gain * result[objectiveOf(instance)], Number(written));
+  }));
+
+test("a throughput out of reach is answered with the most that can be had", () =>
+  forAll(30, async (instance) => {
+    const period = bruteForceSizing(withTarget(instance, { throughput: undefined }))?.period;
+    fc.pre(period?.gt(0));
+    const result = await size(withTarget(instance, { throughput: period.inverse().mul(2).toFraction() }));
+    expect(result.status).toBe("infeasible");
+    expectNear(result.mostThroughput, 1 / Number(period));
+  }));
+
+test("each point of the price curve is the most throughput for its price", () =>
+  forAll(20, async (instance) => {
+    const periodAt = (budget) =>
+      Number(bruteForceSizing(withTarget(instance, { throughput: undefined, budget }))?.period);
+    const least = periodAt(instance.target.budget);
+    fc.pre(least > 0);
+    const { points } = await priceCurve(instance, { gap: 0 });
+    for (const { price, throughput } of points) expectNear(1 / throughput, periodAt(parseNumber(price)));
+    expectNear(1 / points.at(-1).throughput, least);
+  }));
+
+test("a plan's own stages, with or without their workers, give its value again", () =>
+  forAll(30, async (instance, seed) => {
+    const free = await size(instance, { gap: 0 });
+    fc.pre(free.plan !== undefined);
+    const stages = free.plan.stages.map(({ services, workers }) => ({
+      services,
+      ...(seed % 2 && { workers: workers.reduce((sum, { count }) => sum + count, 0) }),
+    }));
+    const fixed = await size(instance, { gap: 0, stages });
+    expect(fixed.plan.stages.map(({ services }) => services)).toEqual(stages.map(({ services }) => services));
+    expectNear(fixed[objectiveOf(instance)], free[objectiveOf(instance)]);
+  }));
