@@ -5,6 +5,8 @@ import type { Simplex } from "./simplex.js";
 
 /** The cells of all the tableaus that wait their turn. */
 const MOST_CELLS = 1e7;
+/** A share of the objective that rounding up may cost with no look at rounding down. */
+const NEGLIGIBLE = 1e-4;
 
 /** A sum of variables that must be whole. */
 export interface Integer {
@@ -38,9 +40,11 @@ export function* dive(
   meter: Meter,
 ): Steps<Simplex | undefined> {
   let best: Simplex | undefined;
-  const open = (yield* root.solve(meter)) ? [root] : [];
-  for (let nodes = 3 * integers.length + extraNodes; nodes > 0 && open.length > 0; ) {
+  const open = [root];
+  for (let nodes = 3 * integers.length + extraNodes + 1; nodes > 0 && open.length > 0; ) {
     const node = open.pop() as Simplex;
+    if (node.status === "unknown") yield* node.solve(meter);
+    if (node.status !== "optimal") continue;
     if (node.objective <= (best ? best.objective + 1e-10 * Math.abs(best.objective) : cutoff)) continue;
     nodes--;
     const values = node.values();
@@ -50,14 +54,11 @@ export function* dive(
       nodes = Math.min(nodes, extraNodes);
       continue;
     }
-    const children: Simplex[] = [];
-    for (const row of split(fractional, valueOfSum(fractional, values))) {
-      const child = node.withRow(row);
-      if (yield* child.solve(meter)) children.push(child);
-    }
-    const [up, down] = children;
-    // Rounding down can move a fraction from one variable to another without end, so it has to be strictly better.
-    open.push(...(down?.objective > up?.objective + 1e-9 ? children : children.reverse()));
+    const [up, down] = split(fractional, valueOfSum(fractional, values)).map((row) => node.withRow(row));
+    const reached = (yield* up.solve(meter)) ? up.objective : -Infinity;
+    // Rounding down can move a fraction from one variable to another without end, so it has to be worth it.
+    const isCostly = reached < node.objective - NEGLIGIBLE * Math.abs(node.objective);
+    open.push(...(isCostly && (yield* down.solve(meter)) && down.objective > reached ? [up, down] : [down, up]));
     if (open.length > 2 && open.length * node.size > MOST_CELLS) open.shift();
   }
   return best;

@@ -9,6 +9,8 @@ import { dualBound, type Program, type Row, type Term, type Variable } from "./p
 
 const TOLERANCE = 1e-11;
 const SMALLEST_PIVOT = 1e-9;
+/** What is left where terms cancel. Taking it for 0 keeps the tableau sparse. */
+const NOISE = 1e-14;
 
 export class Simplex {
   /** `unknown` is numerical trouble, or a program not yet solved. */
@@ -173,14 +175,15 @@ export class Simplex {
     cells[from + column] = 1;
     const filled: number[] = [];
     for (let j = 0; j < width; j++) {
-      cells[from + j] *= scale;
+      cells[from + j] = Math.abs(cells[from + j]) < NOISE ? 0 : cells[from + j] * scale;
       if (cells[from + j] !== 0) filled.push(j);
     }
     let changed = 0;
     for (let to = 0; to < cells.length; to += width) {
       const factor = cells[to + column];
-      if (factor === 0 || to === from) continue;
+      if (to === from) continue;
       cells[to + column] = 0;
+      if (Math.abs(factor) < NOISE) continue;
       for (let at = 0; at < filled.length; at++) cells[to + filled[at]] -= factor * cells[from + filled[at]];
       changed += filled.length;
     }

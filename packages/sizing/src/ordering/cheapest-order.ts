@@ -5,17 +5,17 @@
  */
 import type { Meter, Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
-import { dot } from "../arrays.js";
+import { dot, sum } from "../arrays.js";
 import type { Problem } from "../problem.js";
+import { type Successor, successorsOf } from "./dominance.js";
 import { loadsOf, type Order } from "./loads.js";
 import { Remainder } from "./remainder.js";
 
-/** About 200 bytes each. */
-const MOST_STATES = 1_500_000;
+/** About 300 MB. A state takes 200 bytes, and 8 for each service. */
+const MOST_BYTES = 3e8;
 
-interface State {
+interface State extends Successor {
   readonly parent?: State;
-  readonly service: number;
   readonly set: bigint;
   readonly cost: number;
 }
@@ -36,24 +36,31 @@ export function* cheapestOrder(
   meter: Meter,
 ): Steps<Cheapest> {
   const prefix = start.slice(0, fixed);
-  const known = dot(weights, loadsOf(problem, start));
+  const loads = loadsOf(problem, start);
+  const known = dot(weights, loads);
+  // The services that must come last cost the same in any order.
+  const middle = { ...problem, written: withoutForcedEnd(problem, start) };
+  const suffix = start.slice(Math.max(fixed, middle.written.length));
+  const own = weights.map((weight, i) => (suffix.includes(i) ? 0 : weight));
+  const constant = sum([...prefix, ...suffix].map((i) => weights[i] * loads[i]));
   const cutoff = known * (1 - 1e-12);
   const bits = weights.map((_, i) => 1n << BigInt(i));
   const least = new Map<bigint, number>();
   const open = new FlatQueue<State>();
-  open.push({ service: -1, set: 0n, cost: dot(weights, loadsOf(problem, prefix)) }, 0);
+  open.push({ service: -1, regrets: weights.map(() => 0), set: 0n, cost: constant }, constant);
   while (open.length > 0) {
     const bound = open.peekValue() as number;
-    if (isEnough(bound) || least.size > MOST_STATES) return { order: start, bound };
+    if (isEnough(bound) || least.size * (200 + 8 * problem.size) > MOST_BYTES) return { order: start, bound };
     const state = open.pop() as State;
     if (state.cost > (least.get(state.set) ?? Infinity)) continue;
     const path: number[] = [];
     for (let at = state; at.parent; at = at.parent) path.push(at.service);
     const order = [...prefix, ...path.reverse()];
-    if (order.length === problem.size) return { order, bound: state.cost };
-    const rest = new Remainder(problem, weights, order);
-    for (const service of rest.candidates()) {
-      const child = { parent: state, service, set: state.set | bits[service], cost: state.cost + rest.costOf(service) };
+    if (order.length >= middle.written.length) return { order: [...order, ...suffix], bound: state.cost };
+    const rest = new Remainder(middle, own, order);
+    for (const { service, regrets } of successorsOf(rest, state.regrets, 1e-13 * known)) {
+      const [set, cost] = [state.set | bits[service], state.cost + rest.costOf(service)];
+      const child = { parent: state, service, regrets, set, cost };
       if (child.cost >= (least.get(child.set) ?? Infinity)) continue;
       least.set(child.set, child.cost);
       const estimate = Math.max(bound, child.cost + rest.boundAfter(service));
@@ -62,4 +69,11 @@ export function* cheapestOrder(
     if (meter.spend(rest.work)) yield;
   }
   return { order: start, bound: cutoff };
+}
+
+/** An order, less its last service for as long as all the others must come before that. */
+function withoutForcedEnd(problem: Problem, order: Order): Order {
+  const followed = new Set(order.flatMap((i) => problem.predecessors[i]));
+  const ends = order.filter((i) => !followed.has(i));
+  return ends.length === 1 ? withoutForcedEnd(problem, order.slice(0, -1)) : order;
 }

@@ -1,72 +1,84 @@
 /**
- * Simulated annealing over orders and cuts. A sequence is judged by the period that a dive reaches with it. Where the
- * price is made least, the budget is just under the incumbent's price, so a sequence that reaches the throughput wins.
+ * Simulated annealing over orders and cuts. Each round aims just past the incumbent: at a little more throughput, or at
+ * the target's throughput for the next lower price. It makes the shortfall least, and then staffs its best sequence.
  */
-import type { Budget, Random, Steps } from "@filterplan/model";
+import type { Meter, Random, Steps } from "@filterplan/model";
+import { leastBy, range, sum } from "../arrays.js";
+import { workOfLoads } from "../ordering/loads.js";
 import type { Sequence, Stages } from "../staffing/relaxation.js";
+import { type Candidate, STEP, shortfallOf } from "./greedy.js";
 import type { Incumbent } from "./incumbent.js";
-import { neighbourOf } from "./moves.js";
-import { findTeams, firstCuts, place, staff } from "./staff.js";
+import { neighbourOf, otherMachines } from "./moves.js";
+import { findTeams, firstCuts, staff } from "./staff.js";
 
-/** The first and last temperatures of a round, as shares of the period. */
+/** The first and last temperatures of a round, as shares of the throughput. */
 const HOT = 3e-3;
-const COLD = 3e-4;
-const MOST_REMEMBERED = 100_000;
+const COLD = 1e-4;
+/** The moves of the first round, for each service, and how each round grows on the last. */
+const MOVES = 60;
+const GROWTH = 1.15;
 
-/** Runs rounds of growing length without end, each from the best sequence so far. */
-export function* anneal(incumbent: Incumbent, root: Sequence, random: Random, budget: Budget): Steps<void> {
+/** Runs rounds without end. `hints` holds sequences to start from, and may be added to at any time. */
+export function* anneal(
+  incumbent: Incumbent,
+  root: Sequence,
+  hints: Stages[],
+  random: Random,
+  meter: Meter,
+): Steps<void> {
   const { problem } = incumbent;
-  let judge = new Judge(incumbent, budget);
   let stages = firstCuts(problem, root.order)[0];
-  let period = Infinity;
-  for (let moves = 20 * problem.size; ; moves *= 1.5) {
-    let { best } = incumbent;
-    stages = judge.best?.stages ?? best?.stages ?? stages;
-    period = yield* judge.periodOf(stages, Infinity);
-    for (let move = 0; move < moves; move++) {
-      if (incumbent.best !== best) {
-        best = incumbent.best;
-        if (incumbent.minimize === "price") judge = new Judge(incumbent, budget);
-        stages = best?.stages ?? stages;
-        period = yield* judge.periodOf(stages, Infinity);
-      }
-      const next = neighbourOf(problem, stages, root.fixed === problem.size, random);
-      if (budget.spend(40 * problem.size)) yield;
-      if (!next) continue;
-      const temperature = HOT * (COLD / HOT) ** (move / moves);
-      const threshold = period * (1 - temperature * Math.log(1 - random.float()));
-      const reached = yield* judge.periodOf(next, threshold);
-      if (reached <= threshold) [stages, period] = [next, reached];
-    }
+  for (let round = 0, moves = MOVES * problem.size; ; round++, moves *= GROWTH) {
+    const hint = round % 2 === 0 ? hints.pop() : undefined;
+    const start = yield* candidateOf(incumbent, hint ?? incumbent.best?.stages ?? stages, meter);
+    stages = yield* cool(incumbent, start, root.fixed === problem.size, moves, random, meter);
+    yield* staff(incumbent, stages, 10, meter);
   }
 }
 
-class Judge {
-  best?: { stages: Stages; period: number };
-  /** A sequence's period or, if it is not `exact`, a threshold that it did not reach. */
-  private readonly known = new Map<string, { period: number; exact: boolean }>();
-
-  constructor(
-    private readonly incumbent: Incumbent,
-    private readonly budget: Budget,
-  ) {}
-
-  *periodOf(stages: Stages, threshold: number): Steps<number> {
-    const { incumbent, budget, known } = this;
-    const key = stages.join("|");
-    const before = known.get(key);
-    if (before && (before.exact || before.period >= threshold)) return before.exact ? before.period : Infinity;
-    const { aim, problem, minimize } = incumbent;
-    const most = minimize === "price" ? 2 * aim.most : aim.most;
-    const own = { minimize: "period", least: 1 / threshold, most, budget: aim.budget } as const;
-    const teams = yield* findTeams(problem, own, stages, threshold, 0, budget);
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(key, { period: teams?.value ?? threshold, exact: teams !== undefined });
-    if (teams && teams.value < (this.best?.period ?? Infinity)) {
-      this.best = { stages, period: teams.value };
-      if (teams.value * aim.least <= 1) yield* place(incumbent, stages, teams, budget);
-      yield* staff(incumbent, stages, 30, budget);
+/** One round. Gives the stages that reached the most throughput or, failing that, that fell least short. */
+function* cool(
+  { problem, aim, minimize }: Incumbent,
+  start: Candidate,
+  keepsOrder: boolean,
+  moves: number,
+  random: Random,
+  meter: Meter,
+): Steps<Stages> {
+  const isBudgeted = sum(problem.kinds.map(({ price, count }) => price * count)) > aim.budget;
+  let throughput = minimize === "price" ? aim.least : aim.least * (1 + STEP);
+  const scored = (candidate: Candidate): { candidate: Candidate; shortfall: number } => {
+    meter.spend(workOfLoads(problem) + 40 * candidate.stages.length * problem.kinds.length);
+    return { candidate, shortfall: shortfallOf(problem, candidate, throughput) };
+  };
+  let current = scored(start);
+  let best = current;
+  for (let move = 0; move < moves; move++) {
+    if (meter.spend(10 * problem.size + 100)) yield;
+    const { candidate: from, shortfall } = current;
+    if (shortfall <= 0 && throughput > 0) {
+      throughput *= 1 + STEP;
+      current = scored(from);
+      best = current;
+      continue;
     }
-    return teams?.value ?? Infinity;
+    const candidate =
+      isBudgeted && random.float() < 0.05
+        ? { ...from, machines: otherMachines(problem, from.machines, aim.budget, random) }
+        : neighbourOf(problem, from, keepsOrder, random);
+    const next = candidate && scored(candidate);
+    const temperature = HOT * (COLD / HOT) ** (move / moves);
+    if (next && next.shortfall <= shortfall - temperature * Math.log(1 - random.float())) current = next;
+    if (current.shortfall < best.shortfall) best = current;
   }
+  return best.candidate.stages;
+}
+
+/** The machines and the kinds that a dive gives to these stages, for the most throughput within the budget. */
+function* candidateOf({ problem, aim, minimize }: Incumbent, stages: Stages, meter: Meter): Steps<Candidate> {
+  const { kinds } = problem;
+  const most = minimize === "price" ? 2 * aim.most : aim.most;
+  const teams = yield* findTeams(problem, { ...aim, minimize: "period", least: 0, most }, stages, Infinity, 0, meter);
+  const prefers = stages.map((_, s) => teams && leastBy(range(0, kinds.length), (k) => -teams.workers[s][k]));
+  return { stages, prefers, machines: teams?.machines ?? kinds.map(() => 0) };
 }

@@ -7,12 +7,13 @@
 import type { Budget, Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
 import { inversionsOf, loadsOf, type Order } from "../ordering/loads.js";
+import { profilesOf } from "../staffing/capacity.js";
 import { type Highs, staffByMachine } from "../staffing/machine-program.js";
-import { type Sequence, timesOf } from "../staffing/relaxation.js";
-import { branchOnCount, branchOnSequence, branchOnShortage, isComplete } from "./branching.js";
+import { type Sequence, type Stages, timesOf } from "../staffing/relaxation.js";
+import { branchOnSequence, branchOnShortage, branchStrongly, isComplete } from "./branching.js";
 import type { Incumbent } from "./incumbent.js";
-import { type Node, type Relaxed, relax } from "./node-bound.js";
-import { firstCuts, place, profilesOf, staff, teamsIn } from "./staff.js";
+import { type Node, problemAt, type Relaxed, relax } from "./node-bound.js";
+import { firstCuts, place, staff, teamsIn } from "./staff.js";
 
 /** About 500 bytes each. */
 const MOST_NODES = 500_000;
@@ -21,6 +22,8 @@ export class BranchAndBound {
   /** Set while the search waits for {@link BranchAndBound.highs}, which its caller then loads. */
   needsHighs = false;
   highs?: Highs;
+  /** The order that the latest relaxation favours, cut into stages, for the annealing to take. */
+  readonly hints: Stages[] = [];
   private readonly open = new FlatQueue<Node>();
   private current?: Node;
   /** The least bound of the nodes that could be neither settled nor divided. */
@@ -34,7 +37,7 @@ export class BranchAndBound {
     root: Sequence,
     private readonly budget: Budget,
   ) {
-    this.push({ ...root, branches: [], orders: [root.order], bound: 0 });
+    this.push({ ...root, branches: [], predecessors: incumbent.problem.predecessors, orders: [root.order], bound: 0 });
   }
 
   /** No plan has a lower period or price, unless the incumbent does. */
@@ -76,23 +79,24 @@ export class BranchAndBound {
     const { problem } = incumbent;
     const relaxed = yield* relax(incumbent, node, budget, isRoot ? (orders) => this.tryOrders(orders) : undefined);
     if (!this.isWanted(node)) return [];
+    this.hints[0] = firstCuts(problem, relaxed.orders[0])[0];
     const before = incumbent.best;
     if (isComplete(problem, node)) yield* this.tryStages(node.stages, 20);
     if (incumbent.best !== before) return [node];
-    const children = yield* branchOnCount(problem, node, relaxed, incumbent.cutoff, budget);
+    const children = yield* branchStrongly(problem, node, relaxed, incumbent.cutoff, budget);
     if (children.length > 0) return children;
     return isComplete(problem, node)
       ? yield* this.settle(node, relaxed)
-      : branchOnSequence(problem, node, relaxed.orders);
+      : branchOnSequence(problemAt(problem, node), node, relaxed.orders);
   }
 
-  private *tryOrders(orders: readonly Order[]): Steps<void> {
-    for (const stages of orders.flatMap((order) => firstCuts(this.incumbent.problem, order))) {
-      yield* this.tryStages(stages, 0);
-    }
+  private *tryOrders([order]: readonly Order[]): Steps<void> {
+    const cuts = firstCuts(this.incumbent.problem, order);
+    this.hints[0] = cuts[0];
+    for (const stages of cuts.slice(0, 2)) yield* this.tryStages(stages, 0);
   }
 
-  private *tryStages(stages: Sequence["stages"], extraNodes: number): Steps<void> {
+  private *tryStages(stages: Stages, extraNodes: number): Steps<void> {
     if (this.tried.has(stages.join("|"))) return;
     this.tried.add(stages.join("|"));
     yield* staff(this.incumbent, stages, extraNodes, this.budget);

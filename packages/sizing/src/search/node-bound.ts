@@ -9,6 +9,7 @@ import { Simplex } from "../lp/simplex.js";
 import { cheapestOrder } from "../ordering/cheapest-order.js";
 import { improveOrder } from "../ordering/insertion.js";
 import { loadsOf, type Order, workOfLoads } from "../ordering/loads.js";
+import type { Problem } from "../problem.js";
 import { Relaxation, type Sequence } from "../staffing/relaxation.js";
 import type { Incumbent } from "./incumbent.js";
 
@@ -26,17 +27,34 @@ export interface Branch {
 /** The plans that start with a sequence and keep some limits. */
 export interface Node extends Sequence {
   readonly branches: readonly Branch[];
+  /** The problem's own, and those that branching has added. */
+  readonly predecessors: Problem["predecessors"];
   /** Orders with the sequence's prefix, to start the relaxation from. */
   readonly orders: readonly Order[];
   /** None of the wanted plans has a lower period or price. It rises while the node is worked on. */
   bound: number;
 }
 
+/** An order, as a variable of the relaxation. */
+export interface Column {
+  readonly order: Order;
+  readonly loads: Float64Array;
+  readonly variable: number;
+}
+
 export interface Relaxed {
   readonly relaxation: Relaxation;
   readonly simplex: Simplex;
+  readonly columns: readonly Column[];
   /** The orders in the solution, with the most used first. */
   readonly orders: readonly Order[];
+  /** By service: the cost of its load, by the last multipliers. */
+  readonly weights: readonly number[];
+}
+
+/** The problem of ordering at a node. Any of its orders keeps the precedences, as `written` must. */
+export function problemAt(problem: Problem, { predecessors, order }: Node): Problem {
+  return predecessors === problem.predecessors ? problem : { ...problem, predecessors, written: order };
 }
 
 /** Raises the node's bound. `onOrders` gets the orders in use before the long search for a cheaper one. */
@@ -46,7 +64,7 @@ export function* relax(
   meter: Meter,
   onOrders?: (orders: readonly Order[]) => Steps<void>,
 ): Steps<Relaxed> {
-  const { problem, minimize } = incumbent;
+  const [problem, { minimize }] = [problemAt(incumbent.problem, node), incumbent];
   const relaxation = new Relaxation(problem, incumbent.aim, node);
   const { program, counts, demands, convexity, most } = relaxation;
   for (const { key, side, count } of node.branches) {
@@ -55,7 +73,8 @@ export function* relax(
   }
   meter.spend(workOfLoads(problem) + 150 * program.variables.length);
   const simplex = Simplex.of(program);
-  const columns: { order: Order; loads: Float64Array; variable: number }[] = [];
+  const columns: Column[] = [];
+  const weights = problem.selectivity.map(() => 0);
   const add = (order: Order): void => {
     const loads = loadsOf(problem, order);
     const entries = demands.map(({ service, row, scale }): Term => [loads[service] * scale, row]);
@@ -81,7 +100,6 @@ export function* relax(
     }
     const multipliers = simplex.multipliers();
     const worth = multipliers[convexity];
-    const weights = problem.selectivity.map(() => 0);
     for (const { service, row, scale } of demands) weights[service] = multipliers[row] * scale;
     const estimate = relaxation.valueAt(simplex.objective);
     const isCheaper = (order: Order): boolean =>
@@ -108,5 +126,5 @@ export function* relax(
     }
     add(order);
   }
-  return { relaxation, simplex, orders: inUse() };
+  return { relaxation, simplex, columns, orders: inUse(), weights };
 }

@@ -45,7 +45,7 @@ export async function search(incumbent: Incumbent, root: Sequence, settings: Set
   const turns = [{ steps: afterFirstPlans(incumbent, root, budget, tree.steps()), work: 0 }];
   if (!isComplete(incumbent.problem, root) && incumbent.problem.size > 1 && !incumbent.wantsTies) {
     // The annealing waits a moment, in which small instances are proven and large ones get a start.
-    turns.push({ steps: anneal(incumbent, root, createRandom(seed), budget), work: 2e6 });
+    turns.push({ steps: anneal(incumbent, root, tree.hints, createRandom(seed), budget), work: 2e6 });
   }
   for (;;) {
     const turn = turns.reduce((a, b) => (b.work < a.work ? b : a));
@@ -66,7 +66,7 @@ export async function search(incumbent: Incumbent, root: Sequence, settings: Set
 function* afterFirstPlans(incumbent: Incumbent, root: Sequence, budget: Budget, rest: Steps<void>): Steps<void> {
   const { problem } = incumbent;
   for (const { stages } of isComplete(problem, root) ? [root] : firstCuts(problem, root.order).map(complete)) {
-    yield* staff(incumbent, stages, 0, budget);
+    if (!incumbent.best) yield* staff(incumbent, stages, 0, budget);
   }
   yield* rest;
 }

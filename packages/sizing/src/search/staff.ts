@@ -5,7 +5,7 @@ import { dive } from "../lp/dive.js";
 import { Simplex } from "../lp/simplex.js";
 import { loadsOf, type Order, workOfLoads } from "../ordering/loads.js";
 import type { Problem, Profile } from "../problem.js";
-import { fuse, mayShare } from "../staffing/capacity.js";
+import { mayShare, profilesOf } from "../staffing/capacity.js";
 import type { Filling } from "../staffing/machine.js";
 import { pack } from "../staffing/packing.js";
 import { type Aim, complete, Relaxation, type Stages, timesOf } from "../staffing/relaxation.js";
@@ -14,16 +14,20 @@ import { rateOf } from "./solution.js";
 
 /** Whole numbers of workers that fit on the machines of each kind taken together. */
 export interface Teams {
-  /** The period or the price. */
-  readonly value: number;
   /** By stage and kind, and then the reserve. */
   readonly workers: readonly (readonly number[])[];
+  /** By kind: the machines that they may use. */
+  readonly machines: readonly number[];
 }
 
 export function teamsIn(relaxation: Relaxation, simplex: Simplex): Teams {
   const values = simplex.values();
   const workers = relaxation.workers.map((unit) => unit.map(([v]) => Math.round(values[v] ?? 0)));
-  return { value: relaxation.valueAt(simplex.objective), workers };
+  const { machines, program, choosesMachines } = relaxation;
+  return {
+    workers,
+    machines: machines.map((v) => (choosesMachines ? Math.round(values[v]) : program.variables[v].most)),
+  };
 }
 
 /** Teams with a value below the cutoff, if a dive finds any. */
@@ -44,13 +48,9 @@ export function* findTeams(
 
 /** Staffs stages, and offers the plan. */
 export function* staff(incumbent: Incumbent, stages: Stages, extraNodes: number, meter: Meter): Steps<void> {
-  if (incumbent.cutoff <= 0) return;
+  if (incumbent.cutoff <= 0 || !stages.every((stage) => mayShare(incumbent.problem, stage))) return;
   const teams = yield* findTeams(incumbent.problem, incumbent.aim, stages, incumbent.cutoff, extraNodes, meter);
   if (teams) yield* place(incumbent, stages, teams, meter);
-}
-
-export function profilesOf(problem: Problem, stages: Stages): Profile[] {
-  return [...stages.map((stage) => fuse(problem, stage)), ...(problem.reserve ? [problem.reserve] : [])];
 }
 
 /** Packs teams onto machines, with ever fewer workers where they will not go, and offers the plan. */

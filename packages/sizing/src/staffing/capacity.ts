@@ -16,14 +16,23 @@ export interface Capacity {
 
 /** The worker of a stage: the largest `cpu` among its services, and the sum of every other resource. */
 export function fuse({ profiles }: Problem, stage: readonly number[]): Profile {
-  return stage
-    .map((i) => profiles[i])
-    .reduce((a, b) => ({
-      uses: a.uses.map((amount, r) => (r === CPU ? Math.max(amount, b.uses[r]) : amount + b.uses[r])),
-      gpus: b.gpus.length > 0 ? [...a.gpus, ...b.gpus] : a.gpus,
-      minWorkers: Math.max(a.minWorkers, b.minWorkers),
-      maxWorkers: Math.min(a.maxWorkers, b.maxWorkers),
-    }));
+  if (stage.length === 1) return profiles[stage[0]];
+  const fused = { uses: profiles[0].uses.map(() => 0), gpus: [] as number[], minWorkers: 1, maxWorkers: Infinity };
+  for (const i of stage) {
+    const { uses, gpus, minWorkers, maxWorkers } = profiles[i];
+    fused.uses[CPU] = Math.max(fused.uses[CPU], uses[CPU]);
+    for (let r = CPU + 1; r < uses.length; r++) fused.uses[r] += uses[r];
+    if (gpus.length > 0) fused.gpus.push(...gpus);
+    fused.minWorkers = Math.max(fused.minWorkers, minWorkers);
+    fused.maxWorkers = Math.min(fused.maxWorkers, maxWorkers);
+  }
+  return fused;
+}
+
+/** The workers of the stages, and then the reserve. */
+export function profilesOf(problem: Problem, stages: readonly (readonly number[])[]): Profile[] {
+  const profiles = stages.map((stage) => fuse(problem, stage));
+  return problem.reserve ? [...profiles, problem.reserve] : profiles;
 }
 
 /** The most workers of one profile that each resource of a machine has room for. */

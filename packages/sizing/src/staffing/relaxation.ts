@@ -73,6 +73,8 @@ export class Relaxation {
   readonly counts: Count[] = [];
   /** The variables for machines, by kind. */
   readonly machines: readonly number[];
+  /** Whether the machines are among the counts. Otherwise all may be used. */
+  readonly choosesMachines: boolean;
   /** The variables for workers, by unit and kind. The reserve comes after the stages. */
   readonly workers: number[][][] = [];
   /** For each service whose load is open: its row, and the coefficient there of an order's load. */
@@ -116,7 +118,8 @@ export class Relaxation {
     const prices = kinds.map(({ price }, k): Term => [price, this.machines[k]]);
     const isOver = sum(prices.map(([price, v]) => price * program.variables[v].most)) > aim.budget * (1 + 1e-12);
     if (isOver) program.require(atMost(prices, aim.budget * (1 + 1e-14)));
-    if (isOver || byPrice) {
+    this.choosesMachines = isOver || byPrice;
+    if (this.choosesMachines) {
       for (const [price, v] of prices) this.counts.push({ terms: [[1, v]], keys: [-v], weight: 1e3 + price });
     }
     this.held = kinds.map(() => []);
