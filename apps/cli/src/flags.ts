@@ -106,14 +106,15 @@ export function targetOptions(): Option[] {
   return [
     new Option(
       "--throughput <rate>",
-      "take in at least so many items, as 5000/s or 2e6/h; a bare number is in the costs' unit",
+      "take in at least so many items, as 5000/s or 2M/h; a bare number is in the costs' unit",
     ),
     new Option("--budget <price>", "allow no higher price; a machine with no price costs 1").argParser(exactNumber),
     new Option("--fuse", "let neighbouring services share a worker (the default, unless the file forbids it)"),
     new Option("--no-fuse", "give each service its own workers"),
-    new Option("--reserve <resource=amount>", "leave this free on one machine, as cpu=1; repeatable").argParser(
-      addReserve,
-    ),
+    new Option(
+      "--reserve <resource=amount>",
+      "leave this free on one machine, as cpu=1 for Ray's readers; repeatable",
+    ).argParser(addReserve),
     new Option("--price-unit <unit>", "what prices are in, as USD/h, which gives the price of a million items"),
   ].map((option) => option.helpGroup("Target:"));
 }

@@ -2,7 +2,7 @@
 import { parseThroughput } from "@filterplan/formats";
 import { createInstance, InputError, type Instance, instanceDocument, type Target } from "@filterplan/model";
 import type { TargetFlags } from "./flags.js";
-import { warn } from "./io/messages.js";
+import { warnOnce } from "./io/messages.js";
 
 /** The keys of the target that flags set, but for the throughput, which waits for the instance's unit of time. */
 export function targetOf({ budget, fuse, reserve }: TargetFlags): Target {
@@ -22,6 +22,11 @@ export function withTarget(instance: Instance, { throughput, priceUnit }: Target
 }
 
 function converted(throughput: string, { units }: Instance): Target["throughput"] {
+  if (/^[\d.,e]+$/.test(throughput) && /^(ms|[uµμn]s|m[a-z]*sec.*)$/.test(units?.time ?? "")) {
+    warnOnce(
+      `reading --throughput as ${throughput}/${units?.time}, in the costs' unit; for a second, write ${throughput}/s`,
+    );
+  }
   try {
     return parseThroughput(throughput, units);
   } catch (error) {
@@ -29,10 +34,7 @@ function converted(throughput: string, { units }: Instance): Target["throughput"
   }
 }
 
-let hasWarned = false;
-
 function warnOfNoServers({ services, servers, goal }: Instance): void {
-  if (hasWarned || instanceDocument({ services, servers, goal }).servers) return;
-  hasWarned = true;
-  warn("no machines are given, so there is one with 1 cpu for each service; give yours with --servers");
+  if (instanceDocument({ services, servers, goal }).servers) return;
+  warnOnce("no machines are given, so each service brings one with 1 cpu; give yours with --servers");
 }

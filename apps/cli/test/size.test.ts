@@ -37,6 +37,8 @@ test("check takes a table of stages, and the CSV that size writes", () => {
   expect(check("today.csv")).toMatchObject({ valid: true, throughput: 0.5 });
   expect(check("today.csv", "--budget", "3")).toMatchObject({ valid: false, throughput: 0.5 });
   expect(check("today.csv", "--servers", "3")).toMatchObject({ valid: false, faults: [expect.any(String)] });
+  const partial = run(["check", "in.csv", "-", "--servers", "4"], { cwd, input: "stage,workers\nquality,3\n" });
+  expect(partial).toMatchObject({ status: 1, stdout: expect.stringContaining('"language" is missing') });
   run(["size", "in.csv", "--servers", "4", "-o", "plan.csv"], { cwd });
   expect(check("plan.csv")).toMatchObject({ valid: true, throughput: 1 });
   expect(run(["check", "in.csv", "today.csv", "--max-period", "1"], { cwd })).toMatchObject({
@@ -71,4 +73,15 @@ test("--curve gives the most throughput at each price", () => {
   expect(curve("svg").stdout.match(/data-point/g)).toHaveLength(3);
   expect(curve("text").stdout).toMatch(/3 +750 +0 % +3 × worker/);
   expect(curve("dot")).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("a saved result brings the unit of its prices", () => {
+  const cwd = folder({ "in.csv": FILTERS, "machines.csv": "id,count,price (€/h)\nbox,4,0.9\n" });
+  run(["size", "in.csv", "--servers", "machines.csv", "-o", "plan.json"], { cwd });
+  expect(json(["check", "in.csv", "plan.json"], { cwd })).toMatchObject({ perSecond: 1000, pricePerMillion: 1 });
+});
+
+test.each([["export"], ["solve", "--format", "json"]])("%s names size for the keys that it ignores", (...command) => {
+  const input = "id,cost,selectivity,gpus\na,1,0.5,1\nb,1,0.5,0\n";
+  expect(run([...command, "-"], { input }).stderr).toMatch(/ignored in planning: uses.*filterplan size/);
 });

@@ -3,6 +3,7 @@ import { readInstance, type SavedSizing, type SavedStages } from "@filterplan/fo
 import {
   checkSizing,
   createInstance,
+  InputError,
   type Instance,
   type SizingCheck,
   type SizingResult,
@@ -22,7 +23,7 @@ export async function checkSaved(
   // Flags override a saved result, and that overrides the instance.
   const setting: Partial<SavedSizing> = saved.kind === "sizing" ? saved : {};
   const options = await instanceOptions(file, flags, { ...setting.target, ...targetOf(flags) });
-  const read = await readInstance(sourceOf(file), { ...options, servers: options.servers ?? setting.servers });
+  const read = await readInstance(sourceOf(file), { servers: setting.servers, units: setting.units, ...options });
   const instance = withTarget(read, flags);
   return saved.kind === "sizing" ? checkSizing(instance, saved.plan) : checkStages(instance, saved);
 }
@@ -30,9 +31,14 @@ export async function checkSaved(
 /** A table does not say where its workers run, so they are placed as well as they can be, whatever the target. */
 async function checkStages(instance: Instance, { stages }: SavedStages): Promise<SizingCheck | SizingResult> {
   const { throughput: _throughput, budget: _budget, ...target } = instance.target ?? {};
-  const placed = await interruptible((signal) =>
-    size(createInstance({ ...instance, target }), { stages, gap: 0, signal }),
-  );
+  const invalid = (faults: readonly string[]): SizingCheck => ({ ...sizingHeadingOf(instance), valid: false, faults });
+  let placed: SizingResult;
+  try {
+    placed = await interruptible((signal) => size(createInstance({ ...instance, target }), { stages, gap: 0, signal }));
+  } catch (error) {
+    if (!(error instanceof InputError && error.issues.every(({ path }) => path[0] === "stages"))) throw error;
+    return invalid(error.issues.map(({ message }) => message));
+  }
   if (placed.plan) return checkSizing(instance, placed.plan);
-  return placed.status === "unknown" ? placed : { ...sizingHeadingOf(instance), valid: false, faults: [placed.reason] };
+  return placed.status === "unknown" ? placed : invalid([placed.reason]);
 }

@@ -8,10 +8,11 @@ import {
   writeCheck,
   writeSizing,
 } from "@filterplan/formats";
-import { checkPlan, InputError, type Instance, type Plan } from "@filterplan/model";
+import { checkPlan, InputError, type Instance, type Plan, sizingKeysOf } from "@filterplan/model";
 import { nothingToDraw } from "../batch.js";
 import { EXIT, raiseExit } from "../exit.js";
 import { formatFor, type OutputFlags, type ReadFlags, type TargetFlags } from "../flags.js";
+import { warnOfIgnored } from "../ignored.js";
 import { fileOptions, goalOf, instanceOptions, nameOf, sourceOf } from "../io/input.js";
 import { warn } from "../io/messages.js";
 import { type Output, withOutput } from "../io/output.js";
@@ -57,6 +58,7 @@ async function checkForSolve(
   // Flags override a saved result, and that overrides the instance.
   const setting = { goal: { ...saved.goal, ...options.goal }, servers: options.servers ?? saved.servers };
   const instance = await readInstance(sourceOf(file), { ...options, ...setting });
+  warnOfIgnored(sizingKeysOf(instance));
   const check = checkPlan(instance, saved.plan);
   raiseExit(check.valid ? EXIT.plan : EXIT.noPlan);
   if (check.valid || format === "text" || format === "json") {

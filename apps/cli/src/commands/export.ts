@@ -1,7 +1,8 @@
 import { readInstance } from "@filterplan/formats";
 import { algorithms, exportProgram, ilpLatencyCompact, ilpPeriod, type ProgramFormat } from "@filterplan/ilp";
-import { type Criterion, InputError, otherCriterion } from "@filterplan/model";
+import { type Criterion, InputError, otherCriterion, sizingKeysOf } from "@filterplan/model";
 import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
+import { warnOfIgnored } from "../ignored.js";
 import { instanceOptions, sourceOf } from "../io/input.js";
 import { warn } from "../io/messages.js";
 import { withOutput } from "../io/output.js";
@@ -14,6 +15,7 @@ export async function runExport(
     const instance = await readInstance(sourceOf(file), await instanceOptions(file, flags));
     const name = flags.algorithm ?? (instance.goal.minimize === "period" ? ilpPeriod : ilpLatencyCompact).name;
     checkObjective(name, instance.goal.minimize);
+    warnOfIgnored(sizingKeysOf(instance));
     await write(exportProgram(instance, name, formatFor(flags, ["lp", "mps"]), { onWarning: warn }));
   });
 }

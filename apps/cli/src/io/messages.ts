@@ -26,6 +26,14 @@ export function describeError(error: unknown): string {
   return `this is a fault in filterplan, not in your input; please report it\n${(error as Error)?.stack ?? error}`;
 }
 
+const warned = new Set<string>();
+
+/** Warns of what may hold for each instance of a batch. */
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) warn(message);
+  warned.add(message);
+}
+
 export function complain(error: unknown): void {
   say("error", describeError(error));
 }

@@ -1,12 +1,20 @@
 /** Reads whatever `check` takes: a plan of `solve` or of `size`, or the stages of a set-up. */
-import { type Fraction, limits, type Pool, type SizingInput, type SizingPlan, type Target } from "@filterplan/model";
+import {
+  type Fraction,
+  limits,
+  type Pool,
+  type SizingInput,
+  type SizingPlan,
+  type Target,
+  type Units,
+} from "@filterplan/model";
 import { readContent } from "./content.js";
 import { type Document, isRecord } from "./document/document.js";
 import * as schemas from "./document/schemas.js";
 import type { ReadOptions, Source } from "./options.js";
 import { isSizing, onlyDocument, planInDocument, planInTable, type SavedPlan, validateSaved } from "./plan.js";
 import { Report } from "./report.js";
-import { ANY_SERVICES } from "./servers.js";
+import { ANY_SERVICES, priceUnitIn } from "./servers.js";
 import { Cells } from "./table/cells.js";
 import { matchHeader } from "./table/header.js";
 import { PLAN, STAGES } from "./table/layouts.js";
@@ -22,6 +30,7 @@ export interface SavedSizing {
   readonly plan: SizingPlan;
   readonly target?: Target<Fraction>;
   readonly servers?: readonly Pool[];
+  readonly units?: Pick<Units, "price">;
 }
 
 /** A set-up that names no machines: the stages in order, each with its services and its number of workers. */
@@ -77,7 +86,7 @@ async function sizingInDocument(document: Document, report: Report): Promise<Sav
     kind: "sizing",
     plan,
     ...(target && { target: setting.target }),
-    ...(servers && { servers: setting.servers }),
+    ...(servers && { servers: setting.servers, ...priceUnitIn(value) }),
   };
 }
 

@@ -86,6 +86,11 @@ async function serversInDocuments(content: Content, report: Report): Promise<Unc
   warnOfIgnored(validated, first, report);
   const servers = withoutNulls(validated.output?.servers) as PoolInput[];
   if (servers.length === 0) report.fail({}, "the list of servers is empty");
-  const price = isRecord(holder?.units) && typeof holder.units.price === "string" ? holder.units.price : undefined;
-  return { input: { services: ANY_SERVICES, servers, units: { price } }, locator, settled: validated.settled };
+  return { input: { services: ANY_SERVICES, servers, ...priceUnitIn(holder) }, locator, settled: validated.settled };
+}
+
+/** The unit that a document's prices are in, which goes wherever its servers do. */
+export function priceUnitIn(document: unknown): Pick<SavedServers, "units"> {
+  const price = isRecord(document) && isRecord(document.units) && document.units.price;
+  return typeof price === "string" ? { units: { price } } : {};
 }

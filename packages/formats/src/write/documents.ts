@@ -146,7 +146,12 @@ export async function writeInstance(
   const instance = createInstance(input);
   if (format === "csv") return servicesCsv(instance);
   if (format === "json") return writeJson(instanceDocument(instance), options.pretty);
-  return (await import("js-yaml")).dump(instanceDocument(instance), { flowLevel: 2, lineWidth: -1 });
+  const { dump } = await import("js-yaml");
+  const { sample, ...rest } = instanceDocument(instance);
+  // A service, a pool and a group of the sample each take one line.
+  return (
+    dump(rest, { flowLevel: 2, lineWidth: -1 }) + (sample ? dump({ sample }, { flowLevel: 3, lineWidth: -1 }) : "")
+  );
 }
 
 /** Writes what each algorithm guarantees, and where it applies. */

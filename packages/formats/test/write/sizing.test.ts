@@ -31,8 +31,8 @@ test("the report has the figures in the user's units, the stages, the machines a
 
     - The limit is cpu: too little is left for another worker of stage #1.
     - Not used: 1 × plain.
-    - One more plain would add 500 page/s for 1.2 $/h; and one more gpu-box, nothing.
-    - The written order is staffed and fused as well as it can be.
+    - One more plain (1.2 $/h) would add 500 page/s; one more gpu-box (6 $/h) would add nothing.
+    - The gain is over the written order, staffed and fused as well as it can be.
     - This order assumes that parse and dedupe drop items independently. If they drop the same items,
       the figures will be off: a trace would tell.
     "
@@ -43,8 +43,8 @@ test("a baseline that is not proven is said to be the best found, with how good 
   const text = said(
     sized(pages, pagesPlan, { baseline: { ...baseline, status: "feasible", throughput: 1, gap: 0.1 } }),
   );
-  expect(text).toContain("Written order, at best found");
-  expect(text).toContain("at the very best it might reach 1,112 page/s");
+  expect(text).toContain("Written order, best found");
+  expect(text).toContain("At the very best, that order might reach 1,112 page/s");
   expect(text).not.toContain("as well as it can be");
 });
 
@@ -111,7 +111,7 @@ test("with no plan there is a reason, and nothing to draw", async () => {
     mostThroughput: 1.5,
   };
   expect(await writeSizing(result)).toContain(
-    "Infeasible: it is too much.\nThe most found is 1,500 page/s, against a target of 2,000.",
+    "Infeasible: it is too much.\nThat is 1,500 page/s, against a target of 2,000.",
   );
   expect(await writeSizing(result, "csv", { header: false })).toMatch(/^,+infeasible,+it is too much,Pages\n$/);
   await expect(writeSizing(result, "svg")).rejects.toThrow("there is no plan to draw");
@@ -120,9 +120,9 @@ test("with no plan there is a reason, and nothing to draw", async () => {
 test("CSV has a row for each stage, and an error in a batch has the same columns", async () => {
   const csv = await writeSizing(sized(pages, pagesPlan, { baseline }), "csv");
   expect(csv).toMatchInlineSnapshot(`
-    "stage,workers,servers,uses,volume,utilisation,bottleneck,limit,status,gap,throughput,low,high,perSecond,price,pricePerMillion,gain,reason,instance
-    parse|dedupe,14,plain*12|gpu-box*2,cpu=1,1,1,true,cpu,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,,Pages
-    score,2,gpu-box*2,cpu=1|gpu=0.5,0.4,0.4666666666666667,false,,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,,Pages
+    "stage,workers,servers,placement,uses,volume,utilisation,bottleneck,limit,status,gap,throughput,low,high,perSecond,price,pricePerMillion,gain,machines,oneMore,assumedIndependent,reason,instance
+    parse|dedupe,14,plain*12|gpu-box*2,plain*2=6|gpu-box*1=2,cpu=1,1,1,true,cpu,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,plain*2|gpu-box,,parse|dedupe,,Pages
+    score,2,gpu-box*2,gpu-box*1=2,cpu=1|gpu=0.5,0.4,0.4666666666666667,false,,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,plain*2|gpu-box,,parse|dedupe,,Pages
     "
   `);
   expect(writeBatchError({ line: 2, reason: "bad" }, "csv", { kind: "sizing" }).split("\n")[0]).toBe(
@@ -147,6 +147,10 @@ test("fifty services in one stage fold into a narrow column", async () => {
 test.each([
   ["5000/s", "ms", "5"],
   ["1e6 documents per hour", "s", "2500/9"],
+  ["50,000/s", "s", "50000"],
+  ["1.8M docs an hour", "s", "500"],
+  ["3 million/min", "s", "50000"],
+  ["5k row/s", "ms", "5"],
   ["1/3/min", "seconds", "1/180"],
   ["1/3", undefined, "1/3"],
   ["4/tick", "tick", "4"],
@@ -163,3 +167,16 @@ test.each([
   expect(() => parseThroughput(text, { time })).toThrow(InputError);
   expect(() => parseThroughput(text, { time })).toThrow(message);
 });
+
+test.each(["json", "csv", "dot", "mermaid", "svg"])(
+  "%s has the price of a million, the gain and one more machine",
+  async (format) => {
+    const instance = { ...pages, servers: pages.servers.map((pool) => ({ ...pool, price: pool.price * 4.5 })) };
+    const more = [{ server: "plain", adds: 0.321 }];
+    const text = await writeSizing(
+      sized(instance, pagesPlan, { baseline: { ...baseline, gain: 1.37 }, oneMore: more }),
+      format,
+    );
+    for (const figure of [/(?:Million":|,|: |#58; |>)9\b/, /1\.37/, /321/]) expect(text).toMatch(figure);
+  },
+);

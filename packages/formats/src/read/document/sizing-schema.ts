@@ -69,6 +69,12 @@ const sized = {
   ),
 } satisfies Entries<Sized, SizingHeading>;
 
+/** What `writeSizing` adds. */
+const converted = {
+  perSecond: v.optional(number("The throughput in items a second, where the unit of time is known.")),
+  pricePerMillion: v.optional(number("The price of a million items that enter, where the units allow.")),
+};
+
 const unsized = {
   status: described(v.picklist(["infeasible", "unknown"]), "Whether it is proven that no plan meets the target."),
   stoppedBy,
@@ -78,7 +84,7 @@ const unsized = {
 } satisfies Entries<Omit<Unsized, Exclude<keyof Sized, "status" | "stoppedBy" | "lowerBound">>>;
 
 export const sizingResult = v.variant("status", [
-  v.object({ ...heading, ...sized }),
+  v.object({ ...heading, ...sized, ...converted }),
   v.object({ ...heading, ...unsized }),
   v.object(badLine),
 ]);

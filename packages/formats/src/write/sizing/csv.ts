@@ -1,24 +1,13 @@
 import type { SizingCheck, SizingResult } from "@filterplan/model";
 import { type Cell, writeCsv, writeNames, writeTeam } from "../csv.js";
-import { planned, workersOf } from "./report.js";
+import { machinesByPool, planned, workersOf } from "./plan.js";
 import { Scales } from "./scales.js";
 
 /** The first two are what `check` reads. From `status` on, they are the same in each row of an instance. */
 const COLUMNS = [
-  ...["stage", "workers", "servers", "uses", "volume", "utilisation", "bottleneck", "limit"],
-  ...[
-    "status",
-    "gap",
-    "throughput",
-    "low",
-    "high",
-    "perSecond",
-    "price",
-    "pricePerMillion",
-    "gain",
-    "reason",
-    "instance",
-  ],
+  ...["stage", "workers", "servers", "placement", "uses", "volume", "utilisation", "bottleneck", "limit"],
+  ...["status", "gap", "throughput", "low", "high", "perSecond", "price", "pricePerMillion", "gain"],
+  ...["machines", "oneMore", "assumedIndependent", "reason", "instance"],
 ];
 
 export function sizingRowsCsv(records: readonly Readonly<Record<string, Cell>>[], header = true): string {
@@ -35,16 +24,22 @@ export function sizingCsv(answer: SizingResult | SizingCheck, instance: Cell, he
   const sizing = planned(answer);
   if (!sizing) return sizingRowsCsv([outcome], header);
   const { plan, bottleneck, gap, throughput, price, sampling, baseline } = sizing;
-  const scales = new Scales(sizing);
   const figures = {
     ...{ gap, throughput, price, low: sampling?.low, high: sampling?.high, gain: baseline?.gain },
-    perSecond: scales.perSecond(throughput),
-    pricePerMillion: scales.perMillion(sizing),
+    ...new Scales(sizing).converted(sizing),
+    machines: writeTeam(machinesByPool(plan)),
+    oneMore: writeNames(sizing.oneMore?.map(({ server, adds }) => `${server}=${adds}`)),
+    assumedIndependent: writeNames(sizing.assumedIndependent),
   };
   const records = plan.stages.map((stage, at) => ({
     stage: writeNames(stage.services),
     workers: workersOf(stage),
     servers: writeTeam(stage.workers.map(({ server, count }) => ({ id: server, count }))),
+    placement: writeNames(
+      plan.machines.flatMap(({ server, count, workers }) =>
+        workers[at] > 0 ? `${server}*${count}=${workers[at]}` : [],
+      ),
+    ),
     uses: writeNames(Object.entries(stage.uses).map(([name, amount]) => `${name}=${amount}`)),
     volume: stage.volume,
     utilisation: stage.utilisation,

@@ -1,5 +1,5 @@
 /** The most throughput at each price. */
-import { InputError, type PriceCurve } from "@filterplan/model";
+import { type EvaluatedPlan, InputError, type PriceCurve } from "@filterplan/model";
 import { printable } from "../../printable.js";
 import { writeCsv, writeNames, writeTeam } from "../csv.js";
 import { type OutputFormat, outputFormats, type WriteOptions } from "../documents.js";
@@ -8,8 +8,8 @@ import { checkFormat } from "../format.js";
 import { writeJson } from "../json.js";
 import { headline, noteSentence } from "../text/sentences.js";
 import { paragraphs, table } from "../text/table.js";
-import { machinesByPool, workersOf } from "./report.js";
-import { Scales, showAmount, showMachines } from "./scales.js";
+import { machinesByPool, showPool, workersOf } from "./plan.js";
+import { Scales, showAmount } from "./scales.js";
 
 /**
  * Writes what `priceCurve` gave. In SVG, each point is a `circle` whose `data-point` is its index.
@@ -33,11 +33,15 @@ export async function writePriceCurve(
     points: curve.points.map(({ price, throughput, plan }) => ({
       across: price,
       up: throughput * scales.rateUnit.factor,
-      tip: `${scales.throughput(throughput)} on ${showMachines(machinesByPool(plan))}`,
+      tip: `${scales.throughput(throughput)} on ${showMachines(plan)}`,
     })),
     // Between two points there may be plans that the curve does not show.
     complete: false,
   });
+}
+
+function showMachines(plan: EvaluatedPlan): string {
+  return machinesByPool(plan).map(showPool).join(", ");
 }
 
 function curveCsv({ name, points }: PriceCurve, scales: Scales, { label, header = true }: WriteOptions): string {
@@ -45,7 +49,7 @@ function curveCsv({ name, points }: PriceCurve, scales: Scales, { label, header 
   const rows = points.map((point) => [
     point.price,
     point.throughput,
-    scales.perSecond(point.throughput),
+    scales.converted(point).perSecond,
     scales.perMillion(point),
     point.gap,
     writeTeam(machinesByPool(point.plan)),
@@ -64,7 +68,7 @@ async function curveText({ name, note, points, reason }: PriceCurve, scales: Sca
     scales.rate(point.throughput),
     showAmount(scales.perMillion(point) ?? 0),
     showPercent(point.gap),
-    showMachines(machinesByPool(point.plan)),
+    showMachines(point.plan),
   ]);
   const shown = [titles, ...rows].map((row) => (hasMillion ? row : row.toSpliced(2, 1)));
   return paragraphs(

@@ -2,7 +2,8 @@ import type { EvaluatedStage } from "@filterplan/model";
 import { type Graph, label } from "../diagram/labels.js";
 import { showFigure, showPercent } from "../figures.js";
 import { wrap } from "../wrap.js";
-import { type Planned, showFilling, workersOf } from "./report.js";
+import { type Planned, showFilling, workersOf } from "./plan.js";
+import type { SizingReport } from "./report.js";
 import { counted } from "./scales.js";
 import { showUses } from "./sentences.js";
 
@@ -10,8 +11,8 @@ const WIDEST_LINE = 48;
 
 const folded = (list: string): string[] => wrap(list, WIDEST_LINE, (text) => text.length, "items");
 
-/** The stages in a line, each with a dashed edge to the pools that hold its workers. */
-export function sizingGraph(sizing: Planned): Graph {
+/** The stages in a line, each with a dashed edge to the pools that hold its workers, and the rest of the report beside them. */
+export function sizingGraph(sizing: Planned, report: SizingReport): Graph {
   const { stages, machines } = sizing.plan;
   const pools = [...new Set(machines.map(({ server }) => server))];
   const stageNodes = stages.map((stage, at) => {
@@ -35,7 +36,16 @@ export function sizingGraph(sizing: Planned): Graph {
       dashed: true,
     })),
   ]);
-  return { nodes: [...stageNodes, ...poolNodes], edges };
+  return { nodes: [...stageNodes, ...poolNodes, { lines: summary(sizing, report), bottleneck: false }], edges };
+}
+
+function summary({ name }: Planned, { verdict, figures, remarks }: SizingReport): string[] {
+  const values = figures
+    .slice(1)
+    .map(([title, own, written, gain]) => `${title}: ${own}${gain ? `, against ${written}: a gain of ${gain}` : ""}`);
+  return [...(name ? [name] : []), ...verdict, ...values, ...remarks]
+    .flatMap((sentence) => wrap(sentence, WIDEST_LINE + 12, (text) => text.length))
+    .map(label);
 }
 
 /** A stage's services, its workers, and its load. */

@@ -1,5 +1,5 @@
 /** The throughputs and prices of a sizing, in the units that people use. */
-import { figureOf, parseNumber, type ServerCount, type SizingHeading } from "@filterplan/model";
+import { figureOf, parseNumber, type SizingHeading } from "@filterplan/model";
 import { SECONDS, timeUnit } from "../../read/table/units.js";
 import { count } from "../../read/words.js";
 import { showFigure } from "../figures.js";
@@ -35,10 +35,6 @@ export function counted(amount: number, noun: string): string {
   return `${showAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-export function showMachines(pools: readonly ServerCount[]): string {
-  return pools.map(({ id, count }) => `${showAmount(count)} × ${id}`).join(", ");
-}
-
 function secondsIn(word: string | undefined): number | undefined {
   const unit = timeUnit(word?.trim() ?? "");
   return unit && Number(SECONDS[unit]);
@@ -48,6 +44,11 @@ function secondsIn(word: string | undefined): number | undefined {
 interface RateUnit {
   readonly label: string;
   readonly factor: number;
+}
+
+interface Figures {
+  readonly price?: number;
+  readonly throughput?: number;
 }
 
 export class Scales {
@@ -97,12 +98,15 @@ export class Scales {
     return this.isPriced ? `${showAmount(price, digits)} ${this.priceUnit}`.trimEnd() : counted(price, "machine");
   }
 
-  perSecond(throughput: number | undefined): number | undefined {
-    return throughput && this.seconds && Number((throughput / this.seconds).toPrecision(12));
+  /** The figures that files hold beside those in the instance's own units. */
+  converted(figures: Figures): { perSecond?: number; pricePerMillion?: number } {
+    const { throughput } = figures;
+    const perSecond = throughput && this.seconds && Number((throughput / this.seconds).toPrecision(12));
+    return { perSecond, pricePerMillion: this.perMillion(figures) };
   }
 
   /** What a million items cost that enter the pipeline, with the machines kept at this throughput. */
-  perMillion({ price, throughput }: { readonly price?: number; readonly throughput?: number }): number | undefined {
+  perMillion({ price, throughput }: Figures): number | undefined {
     const rate = throughput && this.seconds && throughput / this.seconds;
     if (price === undefined || !rate || !this.span) return undefined;
     return Number(((1e6 * price) / (this.span * rate)).toPrecision(12));

@@ -2,15 +2,15 @@
 import type { Sized, SizingCheck, SizingFigures, SizingHeading, SizingResult, Unsized } from "@filterplan/model";
 import { showPercent } from "../figures.js";
 import { STOPS } from "../text/sentences.js";
+import { machinesByPool, showPool } from "./plan.js";
 import { counted, digitsBetween, outward, plain, type Scales, showAmount } from "./scales.js";
 
 const MOST_NAMED = 8;
 
-function some(items: readonly string[], separator = ", "): string {
+function some(items: readonly string[]): string {
   const rest = items.length - MOST_NAMED;
   const shown = rest > 1 ? [...items.slice(0, MOST_NAMED), `${rest} more`] : items;
-  const last = separator === ", " ? " and " : `${separator}and `;
-  return shown.length > 1 ? shown.slice(0, -1).join(separator) + last + shown.at(-1) : shown[0];
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0];
 }
 
 /** What a worker or a reserve holds: `2 cpu, 0.5 gpu`. */
@@ -20,7 +20,7 @@ export function showUses(uses: Readonly<Record<string, number | string>>): strin
 }
 
 /** What a target asks beyond the throughput, such as ` within 40 $/h, with no services fused`. */
-export function conditions({ target: { budget, fuse, reserve = {} } }: SizingHeading, scales: Scales): string {
+function conditions({ target: { budget, fuse, reserve = {} } }: SizingHeading, scales: Scales): string {
   const kept = showUses(reserve);
   const parts = [fuse === false && "no services fused", kept && `${kept} left free`].filter(Boolean);
   return (
@@ -46,22 +46,23 @@ export function verdict(answer: SizingResult | SizingCheck, scales: Scales): str
   if ("valid" in answer) return checkVerdict(answer, scales);
   if (!answer.plan) return refusal(answer, scales);
   if (answer.status === "optimal") return [`Optimal: proven to have ${aim(answer, scales)}.`];
+  const stop = answer.stoppedBy === "gap" ? "" : `; ${STOPS[answer.stoppedBy]}`;
+  if (!(answer.lowerBound > 0)) return [`Feasible: not proven to have ${aim(answer, scales)}${stop}.`];
   return [
-    `Feasible: not proven to have ${aim(answer, scales)}; ${STOPS[answer.stoppedBy]}.`,
-    ...(answer.lowerBound > 0
-      ? [`${bound(answer, answer.lowerBound, scales)}: the gap is ${showPercent(answer.gap)}.`]
-      : []),
+    `Feasible: proven to be within ${showPercent(answer.gap)} of ${aim(answer, scales)}${stop}.`,
+    `${bound(answer, answer.lowerBound, scales)}.`,
   ];
 }
 
 function refusal(result: Unsized, scales: Scales): string[] {
   const { status, reason, lowerBound, mostThroughput, target } = result;
   const lines = [`${status === "infeasible" ? "Infeasible" : "Unknown"}: ${reason}.`];
-  if (mostThroughput !== undefined && target.throughput !== undefined) {
+  // The reason is in the instance's own unit of time.
+  if (mostThroughput !== undefined && target.throughput !== undefined && scales.rateUnit.factor !== 1) {
     const wanted = plain(target.throughput);
     const digits = digitsBetween(mostThroughput, wanted);
     lines.push(
-      `The most found is ${scales.throughput(mostThroughput, digits)}, against a target of ${scales.rate(wanted, digits)}.`,
+      `That is ${scales.throughput(mostThroughput, digits)}, against a target of ${scales.rate(wanted, digits)}.`,
     );
   }
   return lowerBound ? [...lines, `${bound(result, lowerBound, scales)}.`] : lines;
@@ -85,7 +86,7 @@ function checkVerdict(check: SizingCheck, scales: Scales): string[] {
 export function remarks(answer: SizingHeading & SizingFigures & Partial<Sized>, scales: Scales): string[] {
   return [
     limit(answer),
-    unused(answer),
+    machines(answer),
     oneMore(answer, scales),
     baseline(answer, scales),
     sampling(answer, scales),
@@ -104,11 +105,17 @@ function limit({ bottleneck, plan }: SizingFigures): string | undefined {
   return `The limit is ${service}: it allows ${name} no more than ${counted(workers, "worker")}.`;
 }
 
-function unused({ servers, plan }: SizingHeading & SizingFigures): string | undefined {
-  const left = new Map(servers.map(({ id, count }) => [id, count]));
-  for (const { server, count } of plan.machines) left.set(server, (left.get(server) ?? 0) - count);
-  const pools = [...left].filter(([, count]) => count > 0).map(([id, count]) => `${showAmount(count)} × ${id}`);
-  return pools.length > 0 ? `Not used: ${some(pools)}.` : undefined;
+/** The machines to order, where the table leaves a sum to be done, and those that are left over. */
+function machines({ servers, plan }: SizingHeading & SizingFigures): string | undefined {
+  const used = machinesByPool(plan);
+  const left = servers
+    .map(({ id, count }) => ({ id, count: count - (used.find((pool) => pool.id === id)?.count ?? 0) }))
+    .filter(({ count }) => count > 0);
+  const sentences = [
+    used.length < plan.machines.length && `In all: ${some(used.map(showPool))}.`,
+    left.length > 0 && `Not used: ${some(left.map(showPool))}.`,
+  ];
+  return sentences.filter(Boolean).join(" ") || undefined;
 }
 
 function oneMore({ oneMore = [], servers }: SizingHeading & Partial<Sized>, scales: Scales): string | undefined {
@@ -117,12 +124,11 @@ function oneMore({ oneMore = [], servers }: SizingHeading & Partial<Sized>, scal
   const prices = new Map(servers.map(({ id, price = 1 }) => [id, price]));
   const gains = oneMore
     .toSorted((a, b) => b.adds - a.adds)
-    .map(({ server, adds }, at) => {
-      const price = scales.isPriced && adds > 0 ? ` for ${scales.price(plain(prices.get(server) ?? 1))}` : "";
-      const gain = at === 0 ? `would add ${scales.throughput(adds)}` : adds > 0 ? scales.rate(adds) : "nothing";
-      return `${at === 0 ? "One" : "one"} more ${server}${at === 0 ? "" : ","} ${gain}${price}`;
+    .map(({ server, adds }) => {
+      const price = scales.isPriced ? ` (${scales.price(plain(prices.get(server) ?? 1))})` : "";
+      return `${server}${price} would add ${adds > 0 ? scales.throughput(adds) : "nothing"}`;
     });
-  return `${some(gains, "; ")}.`;
+  return `One more ${gains.slice(0, MOST_NAMED).join("; one more ")}.`;
 }
 
 function baseline({ baseline, target }: SizingHeading & Partial<Sized>, scales: Scales): string | undefined {
@@ -131,14 +137,14 @@ function baseline({ baseline, target }: SizingHeading & Partial<Sized>, scales: 
   if (status === "infeasible")
     return `No plan in the written order ${target.throughput === undefined ? "fits" : "meets the target"}.`;
   if (status === "unknown") return "The search stopped before it found a plan in the written order to compare with.";
-  const treated = `The written order is staffed${target.fuse === false ? "" : " and fused"}`;
+  const treated = `The gain is over the written order, staffed${target.fuse === false ? "" : " and fused"}`;
   if (status === "optimal") return `${treated} as well as it can be.`;
-  if (gap >= 1) return `${treated} at best found, so the gain may be less.`;
+  if (gap >= 1) return `${treated} as well as the search could, so it may be less.`;
   const best =
     target.throughput === undefined
       ? `reach ${scales.ceiling(throughput / (1 - gap))}`
       : `take ${scales.price(outward(price * (1 - gap), Math.floor))}`;
-  return `${treated} at best found; at the very best it might ${best}.`;
+  return `${treated} as well as the search could. At the very best, that order might ${best}.`;
 }
 
 function sampling({ sampling, target }: SizingHeading & SizingFigures, scales: Scales): string | undefined {

@@ -5,7 +5,8 @@ import { type Attributes, element, escapeXml, picture, text } from "../diagram/x
 import { type Measure, measureFor } from "../width.js";
 import { wrap } from "../wrap.js";
 import { stageLines } from "./graph.js";
-import { amountIn, capacities, type Planned, type SizingReport } from "./report.js";
+import { amountIn, capacities, type Planned, showPool } from "./plan.js";
+import type { SizingReport } from "./report.js";
 import { counted, showAmount } from "./scales.js";
 
 const [LEFT, RIGHT, WIDTH] = [20, 780, 800];
@@ -14,7 +15,20 @@ const LINE = 17;
 const COLUMN = { plain: 6.8, bold: 7.8 };
 const BOLD = { class: "title", fill: INK.text, "font-weight": 600 };
 /** Each is dark enough for white text, and unlike its neighbours. */
-const COLOURS = ["#1d4ed8", "#047857", "#a21caf", "#a16207", "#0e7490", "#be123c", "#4d7c0f", "#6d28d9", "#57534e"];
+const COLOURS = [
+  "#1d4ed8",
+  "#047857",
+  "#a21caf",
+  "#a16207",
+  "#0e7490",
+  "#be123c",
+  "#4d7c0f",
+  "#6d28d9",
+  "#57534e",
+  "#c2410c",
+  "#1e3a5f",
+  "#831843",
+];
 const BAR = { height: 18, left: 170, figures: 62, inRow: 3 };
 
 const colourOf = (stage: number): string => COLOURS[stage % COLOURS.length];
@@ -130,7 +144,7 @@ function drawMachines(page: Page, sizing: Planned): void {
     page.y += Math.max(...titles) + 4;
     for (const { server, count, workers, used } of machines) {
       page.group("machines", () => {
-        const height = page.write(page.fit(`${showAmount(count)} × ${server}`, BAR.left - LEFT - 4), LEFT);
+        const height = page.write(page.fit(showPool({ id: server, count }), BAR.left - LEFT - 4), LEFT);
         for (const [at, name] of shown.entries()) {
           const has = byPool.get(server)?.get(name);
           if (!has) continue;
