@@ -73,6 +73,9 @@ importers:
       '@filterplan/heuristics':
         specifier: workspace:^
         version: link:../../packages/heuristics
+      '@filterplan/ilp':
+        specifier: workspace:^
+        version: link:../../packages/ilp
       '@filterplan/model':
         specifier: workspace:^
         version: link:../../packages/model

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { paths } from "./paths.js";
 import { duration } from "./report/format.js";
+import { sourceOf, stateMachine } from "./report/machine.js";
 import { render, save } from "./report/write.js";
 import { Pool } from "./run/pool.js";
 import { buildCli } from "./run/process.js";
@@ -25,7 +26,8 @@ const FIRST_SEED = 20_080_001;
 /** Runs one suite, and says whether every answer was right. */
 async function runSuite(suite: Suite, { quick = false, seed, write = !quick, remark }: Flags): Promise<boolean> {
   const command = `pnpm bench ${suite.name}${quick ? " --quick" : ""}${seed === FIRST_SEED ? "" : ` --seed ${seed}`}`;
-  const toText = (table: Table): string => render(table, command, remark);
+  const source = [sourceOf(paths.results, command), remark].filter(Boolean).join(" ");
+  const toText = (table: Table): string => render(table, source);
   const context = { quick, seed, pool: new Pool(), scratch: mkdtempSync(join(tmpdir(), "filterplan-bench-")) };
   const began = performance.now();
   console.error(`${suite.name}: ${suite.summary}`);
@@ -63,6 +65,7 @@ await new Command("bench")
     const failed: string[] = [];
     const chosen = suites.filter(({ name }) => names.length === 0 || names.includes(name));
     if (flags.build && chosen.some(({ usesCli }) => usesCli)) buildCli();
+    if (names.length === 0 && (flags.write ?? !flags.quick)) stateMachine(paths.results);
     for (const suite of chosen) {
       if (!(await runSuite(suite, flags))) failed.push(suite.name);
     }

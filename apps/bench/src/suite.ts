@@ -15,6 +15,7 @@ export interface Context {
 export interface Table {
   /** It goes between `<!-- generated: NAME -->` and `<!-- end: NAME -->` in a page of the results. */
   readonly name: string;
+  /** Columns titled "Target" and "Result" are printed, and left out of the docs. */
   readonly markdown: string;
   /** What was run: how many instances, with which seeds and limits. */
   readonly method: string;

@@ -6,12 +6,13 @@ import { checkPlan } from "@filterplan/model";
 import { bruteForceOptimum } from "@filterplan/testkit";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { byRank, cheapestFirst } from "../src/peers/engine-rules.js";
-import { save } from "../src/report/write.js";
+import { table } from "../src/report/format.js";
+import { save, withoutVerdicts } from "../src/report/write.js";
 import { perform } from "../src/run/perform.js";
 import { build } from "../src/run/recipe.js";
 import { NO_PLAN } from "../src/run/task.js";
 import { validate } from "../src/run/validate.js";
-import { faultsOf } from "../src/suites/contest.js";
+import { contested, faultsOf, proofsIn } from "../src/suites/contest.js";
 import { lossesTable } from "../src/suites/contest-suite.js";
 import { section31 } from "../src/workloads/solving.js";
 
@@ -87,13 +88,38 @@ test("a contest shows the cases that we lose, and proofs that a plan refutes", (
   expect(faultsOf(standings(proof, better))).toEqual([expect.stringContaining("auto proves 2, but a plan has 1")]);
 });
 
+test("HiGHS gets no credit for a proof that came before it was called", async () => {
+  const run = (solver, services) => perform({ recipe: { family: "exp3", services, seed: 1 }, solver, timeLimit: 60 });
+  // One service on its one server meets the simple bound.
+  const theirs = [await run("ilp-period", 1), await run("ilp-period", 5)];
+  expect(theirs.map(({ status, wasSpared }) => [status, wasSpared])).toEqual([
+    ["optimal", true],
+    ["optimal", false],
+  ]);
+  const ours = theirs.map(({ value }, k) => ({ ...NO_PLAN, status: "optimal", value, seconds: [1e3, 0][k] }));
+  const standings = {
+    instances: 2,
+    solvers: ["auto", "ilp-period"],
+    outcomes: { auto: ours, "ilp-period": theirs },
+    best: [1, 2],
+  };
+  expect(proofsIn(theirs)).toBe("1/1");
+  expect(contested(standings)).toMatchObject({ instances: 1, best: [2], outcomes: { auto: [ours[1]] } });
+  expect(lossesTable([standings])).toMatch(/^On none/);
+});
+
 test("a table replaces what is between its marks, and nothing else", () => {
   const folder = mkdtempSync(join(tmpdir(), "filterplan-bench-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const page = (table) => `Before\n<!-- generated: a -->\n\n${table}\n\n<!-- end: a -->\nAfter\n`;
+  const page = (block) => `Before\n<!-- generated: a -->\n\n${block}\n\n<!-- end: a -->\nAfter\n`;
   const write = (name) => save(folder, { tables: [{ name }] }, () => "new $&\n");
   writeFileSync(join(folder, "page.md"), page("old"));
   write("a");
   expect(readFileSync(join(folder, "page.md"), "utf8")).toBe(page("new $&"));
   expect(() => write("b")).toThrow("<!-- generated: b -->");
+});
+
+test("the docs get a table's measurements, and no target or verdict", () => {
+  const judged = table(["Work", "Target", "Time", "Result"], [["a \\| b", "2 s", "1 s", "met"]]);
+  expect(withoutVerdicts(`${judged}\n\nA note.`)).toBe(`${table(["Work", "Time"], [["a \\| b", "1 s"]])}\n\nA note.`);
 });

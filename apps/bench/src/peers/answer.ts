@@ -7,4 +7,6 @@ export interface Answer {
   readonly period?: Figure;
   readonly latency?: Figure;
   readonly lowerBound?: Figure;
+  /** The answer came before the peer itself was called. */
+  readonly wasSpared?: boolean;
 }

@@ -1,31 +1,46 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import type { Findings, Table } from "../suite.js";
-import { code } from "./format.js";
+import { code, table } from "./format.js";
 
-/** A table with its faults, and with a note of the command, the method, the day and the machine. */
-export function render({ markdown, method, faults = [] }: Table, command: string, remark?: string): string {
-  const day = new Date().toISOString().slice(0, 10);
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()}, Node ${process.version}`;
-  const note = [method, `Written by \`${command}\` on ${day}, on ${machine}.`, remark].filter(Boolean).join(" ");
+/** The columns that judge a run against our own aims. They are printed, and never written to the docs. */
+const JUDGING = ["Target", "Result"];
+
+/** A table with its faults, and with a note of its method and of the run that it is from. */
+export function render({ markdown, method, faults = [] }: Table, source: string): string {
   const listed = faults.slice(0, 10).map((fault) => `- ${code(fault)}`);
   const faultList = faults.length > 0 ? [`**Faults: ${faults.length}**`, listed.join("\n")] : [];
-  return `${[markdown, ...faultList, `<small>${note}</small>`].join("\n\n")}\n`;
+  return `${[markdown, ...faultList, `<small>${`${method} ${source}`.trim()}</small>`].join("\n\n")}\n`;
 }
 
-/** Puts each table between its marks in the pages of a folder, and the figures in its `figures` folder. */
-export function save(folder: string, findings: Findings, toText: (table: Table) => string): void {
+/** Markdown whose tables have only their measurements. */
+export function withoutVerdicts(markdown: string): string {
+  return markdown.replace(/^\|.*(\n\|.*)+/gm, (text) => {
+    const [header, , ...rows] = text.split("\n").map((line) =>
+      line
+        .split(/(?<!\\)\|/)
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+    const kept = (cells: string[]): string[] => cells.filter((_, k) => !JUDGING.includes(header[k]));
+    return table(kept(header), rows.map(kept));
+  });
+}
+
+/** Puts a text between the marks of its name, in whichever page of the folder has them. */
+export function saveBlock(folder: string, name: string, block: string): void {
   const pages = readdirSync(folder).flatMap((file) => (file.endsWith(".md") ? join(folder, file) : []));
-  for (const table of findings.tables) {
-    const [opening, closing] = [`<!-- generated: ${table.name} -->`, `<!-- end: ${table.name} -->`];
-    const page = pages.find((path) => readFileSync(path, "utf8").includes(opening));
-    const text = page ? readFileSync(page, "utf8") : "";
-    const [start, end] = [text.indexOf(opening), text.indexOf(closing)];
-    if (!page || end < start) throw new Error(`No page in ${folder} has the marks ${opening} and ${closing}`);
-    writeFileSync(page, `${text.slice(0, start)}${opening}\n\n${toText(table)}\n${text.slice(end)}`);
-  }
+  const [opening, closing] = [`<!-- generated: ${name} -->`, `<!-- end: ${name} -->`];
+  const page = pages.find((path) => readFileSync(path, "utf8").includes(opening));
+  const text = page ? readFileSync(page, "utf8") : "";
+  const [start, end] = [text.indexOf(opening), text.indexOf(closing)];
+  if (!page || end < start) throw new Error(`No page in ${folder} has the marks ${opening} and ${closing}`);
+  writeFileSync(page, `${text.slice(0, start)}${opening}\n\n${block}\n${text.slice(end)}`);
+}
+
+/** Puts each table's measurements in the pages of a folder, and the figures in its `figures` folder. */
+export function save(folder: string, findings: Findings, toText: (table: Table) => string): void {
+  for (const found of findings.tables) saveBlock(folder, found.name, withoutVerdicts(toText(found)));
   for (const [name, svg] of Object.entries(findings.figures ?? {})) {
     mkdirSync(join(folder, "figures"), { recursive: true });
     writeFileSync(join(folder, "figures", `${name}.svg`), svg);

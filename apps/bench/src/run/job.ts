@@ -22,10 +22,7 @@ export interface Measured {
   readonly fault?: string;
 }
 
-export const REPEATS_METHOD =
-  "A time is the median of three runs, or one run if that takes over 3 s or the mode is quick.";
-
-/** Runs a job as a whole process, and checks the output of each run. */
+/** Runs a job as a whole process, three times unless it is slow or the run is quick, and checks the output of each run. */
 export async function measure(job: Job, { scratch, quick }: Context): Promise<Measured> {
   const runs = [await runCli(job.args, { scratch })];
   while (!quick && runs[0].seconds <= 3 && runs.length < 3) runs.push(await runCli(job.args, { scratch }));

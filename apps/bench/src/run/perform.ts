@@ -1,6 +1,7 @@
 import { InputError, type Instance, type Progress } from "@filterplan/model";
 import { solve } from "@filterplan/planner";
 import type { Answer } from "../peers/answer.js";
+import { watchingHighs } from "../peers/highs.js";
 import { peers } from "../peers/index.js";
 import { build } from "./recipe.js";
 import { failure, NO_PLAN, type Outcome, type Task } from "./task.js";
@@ -36,7 +37,7 @@ export async function perform(task: Task): Promise<Outcome> {
     });
     const seconds = elapsed();
     if (answer.plan) firstPlanSeconds = Math.min(firstPlanSeconds, seconds);
-    return { ...NO_PLAN, ...validate(instance, answer), seconds, firstPlanSeconds };
+    return { ...NO_PLAN, ...validate(instance, answer), seconds, firstPlanSeconds, wasSpared: answer.wasSpared };
   } catch (error) {
     if (error instanceof InputError && task.solver !== "auto") return { ...NO_PLAN, status: "refused" };
     return failure(task, String(error));
@@ -46,5 +47,7 @@ export async function perform(task: Task): Promise<Outcome> {
 async function ask(task: Task, instance: Instance, onProgress: (progress: Progress) => void): Promise<Answer> {
   const { solver, timeLimit, gap, watch } = task;
   if (solver in peers) return peers[solver](instance, timeLimit);
-  return solve(instance, { algorithm: solver, timeLimit, gap, onProgress: watch ? onProgress : undefined });
+  const run = (): Promise<Answer> =>
+    solve(instance, { algorithm: solver, timeLimit, gap, onProgress: watch ? onProgress : undefined });
+  return solver.startsWith("ilp-") ? watchingHighs(run) : run();
 }

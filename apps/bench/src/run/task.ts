@@ -27,6 +27,8 @@ export interface Outcome {
   readonly firstPlanSeconds: number;
   /** The peak memory of its process so far, in bytes. */
   readonly peakMemory: number;
+  /** The answer came before the peer itself was called, so it says nothing of that peer. */
+  readonly wasSpared?: boolean;
   readonly fault?: string;
 }
 

@@ -5,7 +5,7 @@ import { Curves, GREEDY, HOMO, LONG, OPTIMUM, RANDOM, SHORT, SIGMA } from "./cur
 const ALGORITHMS = [SIGMA, SHORT, LONG, HOMO, GREEDY, RANDOM, OPTIMUM];
 const HEADINGS = ["sigma-inc", "short/fast", "long/fast", "opt-homo", "greedy-min", "random", "optimum"];
 
-/** Mean periods at n = 100 in each experiment, from a floating-point prototype that shares no code with the packages. */
+/** Mean periods at n = 100 in each experiment, from a floating-point program that shares no code with the packages. */
 const REFERENCE = {
   instances: 3000,
   means: [
@@ -25,10 +25,10 @@ export function referenceTable(report: CampaignReport): string {
       const { meanPeriod, confidence95, instances } = curves.at(algorithm, 100);
       const standardError = ((confidence95 ?? 0) / 1.96) * Math.sqrt(1 + instances / REFERENCE.instances);
       const agrees = Math.abs(meanPeriod - means[column]) <= 3 * standardError;
-      const text = `${digits(meanPeriod)} ± ${digits(confidence95 ?? 0, 1)} (${means[column]})`;
-      return { agrees, text: agrees ? text : `**${text}**` };
+      return { agrees, text: `${digits(meanPeriod)} ± ${digits(confidence95 ?? 0, 1)}` };
     });
-    return [String(k + 1), ...pairs.map(({ text }) => text), verdict(pairs.every(({ agrees }) => agrees))];
+    const isMet = pairs.every(({ agrees }) => agrees);
+    return [String(k + 1), ...pairs.map(({ text }) => text), means.join(", "), verdict(isMet)];
   });
-  return table(["Experiment", ...HEADINGS, "Agreement"], rows);
+  return table(["Experiment", ...HEADINGS, "Target", "Result"], rows);
 }

@@ -72,7 +72,7 @@ export const campaigns: Suite = {
     for (const figure of [report, ...beyond.map((run) => run.report)].flatMap(figuresOf)) {
       figures[figure.name] = await drawFigures([figure]);
     }
-    const source = `From \`${paper.command} --times\`: ${report.campaign.repeats} instances a size, seed ${report.campaign.seed}.`;
+    const source = `${report.campaign.repeats} instances a size, seed ${report.campaign.seed}.`;
     const [{ repeats, workLimit, seed }] = beyond.map((run) => run.report.campaign);
     const tables = [
       {

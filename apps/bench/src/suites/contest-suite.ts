@@ -9,8 +9,6 @@ import type { Suite, Table } from "../suite.js";
 import { type Contest, hold, LABELS, OURS, type Standings, TIE, titleOf } from "./contest.js";
 
 interface Definition extends Pick<Suite, "name" | "summary"> {
-  /** The note under the table of losses. */
-  readonly source: string;
   /** How many solvers run at once. Default: as many as in the other suites. */
   readonly processes?: number;
   contests(minimize: Criterion, quick: boolean): Contest[];
@@ -18,7 +16,7 @@ interface Definition extends Pick<Suite, "name" | "summary"> {
   tableOf(all: readonly Standings[], seed: number): Table;
 }
 
-export function contestSuite({ name, summary, source, processes, contests, tableOf }: Definition): Suite {
+export function contestSuite({ name, summary, processes, contests, tableOf }: Definition): Suite {
   return {
     name,
     summary,
@@ -30,7 +28,7 @@ export function contestSuite({ name, summary, source, processes, contests, table
           Promise.all(contests(minimize, context.quick).map((contest) => hold(contest, { ...context, pool }))),
         ),
       ).finally(() => pool.close());
-      const losses = { name: `${name}-losses`, markdown: lossesTable(byGoal.flat()), method: source };
+      const losses = { name: `${name}-losses`, markdown: lossesTable(byGoal.flat()), method: "" };
       return { tables: [...byGoal.map((all) => tableOf(all, context.seed)), losses] };
     },
   };
@@ -40,7 +38,9 @@ export function contestSuite({ name, summary, source, processes, contests, table
 export function lossesTable(all: readonly Standings[]): string {
   const rows = all.flatMap((standings) =>
     standings.solvers.slice(1).flatMap((peer) => {
-      const pairs = standings.outcomes[OURS].map((ours, k) => ({ ours, theirs: standings.outcomes[peer][k] }));
+      const pairs = standings.outcomes[OURS]
+        .map((ours, k) => ({ ours, theirs: standings.outcomes[peer][k] }))
+        .filter(({ theirs }) => !theirs.wasSpared);
       const better = pairs.filter(({ ours, theirs }) => theirs.value < ours.value * (1 - TIE));
       const sooner = pairs.filter(
         ({ ours, theirs }) => isProven(theirs) && (!isProven(ours) || theirs.seconds < ours.seconds),

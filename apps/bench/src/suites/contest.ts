@@ -1,7 +1,7 @@
 /** Runs several solvers on the same instances, and holds their answers against each other. */
 import type { FamilyName } from "@filterplan/experiments";
 import type { Criterion } from "@filterplan/model";
-import { min, range } from "d3-array";
+import { min, permute, range } from "d3-array";
 import { faultsIn, isProven, type Outcome } from "../run/task.js";
 import type { Context } from "../suite.js";
 
@@ -51,6 +51,20 @@ export async function hold(contest: Contest, { pool, seed }: Context): Promise<S
   );
   const best = range(instances).map((k) => min(lists, (list) => list[k].value) as number);
   return { ...contest, best, outcomes: Object.fromEntries(solvers.map((solver, k) => [solver, lists[k]])) };
+}
+
+/** The standings on only those instances for which every solver was called. */
+export function contested(standings: Standings): Standings {
+  const lists = Object.entries(standings.outcomes);
+  const kept = range(standings.instances).filter((k) => lists.every(([, list]) => !list[k].wasSpared));
+  const outcomes = Object.fromEntries(lists.map(([solver, list]) => [solver, permute(list, kept)]));
+  return { ...standings, instances: kept.length, outcomes, best: permute(standings.best, kept) };
+}
+
+/** How many instances a solver proved, of those for which it was called. */
+export function proofsIn(outcomes: readonly Outcome[]): string {
+  const called = outcomes.filter(({ wasSpared }) => !wasSpared);
+  return `${called.filter(isProven).length}/${called.length}`;
 }
 
 export function titleOf({ family, services }: Contest): string {

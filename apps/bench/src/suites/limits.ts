@@ -1,11 +1,12 @@
 import { duration, megabytes, table, verdict } from "../report/format.js";
-import { measure, REPEATS_METHOD } from "../run/job.js";
+import { measure } from "../run/job.js";
 import type { Context, Suite } from "../suite.js";
 import { aliasBomb, deepNesting, refusing, swollenWorkbook } from "../workloads/excessive.js";
 import { saveInput } from "../workloads/solving.js";
 
 const MOST_SECONDS = 2;
 const MOST_BYTES = 500e6;
+const TARGET = `${duration(MOST_SECONDS)}, ${megabytes(MOST_BYTES)}`;
 
 function commands(context: Context): Record<string, string[]> {
   const solve = (name: string, content: string | Uint8Array): string[] => ["solve", saveInput(context, name, content)];
@@ -32,11 +33,10 @@ export const limits: Suite = {
     for (const [input, args] of Object.entries(commands(context))) {
       const { summary, seconds, peakMemory, fault } = await measure(refusing(args), context);
       const isMet = !fault && seconds <= MOST_SECONDS && peakMemory <= MOST_BYTES;
-      rows.push([input, summary, duration(seconds), megabytes(peakMemory), verdict(isMet)]);
+      rows.push([input, summary, duration(seconds), megabytes(peakMemory), TARGET, verdict(isMet)]);
       if (fault) faults.push(fault);
     }
-    const markdown = table(["Input", "Answer", "Time", "Peak memory", "Result"], rows);
-    const method = `The target is a refusal within ${duration(MOST_SECONDS)} and ${megabytes(MOST_BYTES)}. ${REPEATS_METHOD}`;
-    return { tables: [{ name: "limits", markdown, method, faults }] };
+    const markdown = table(["Input", "Answer", "Time", "Peak memory", "Target", "Result"], rows);
+    return { tables: [{ name: "limits", markdown, method: "", faults }] };
   },
 };

@@ -2,7 +2,7 @@ import { generate } from "@filterplan/experiments";
 import type { Instance } from "@filterplan/model";
 import { median } from "d3-array";
 import { count, digits, duration, megabytes, table, verdict } from "../report/format.js";
-import { type Job, type Measured, measure, REPEATS_METHOD } from "../run/job.js";
+import { type Job, type Measured, measure } from "../run/job.js";
 import { runCli, runNode } from "../run/process.js";
 import type { Context, Suite } from "../suite.js";
 import { ordered, PROVEN, section31, solving, wideCosts } from "../workloads/solving.js";
@@ -119,7 +119,7 @@ export const processes: Suite = {
       ["Work", "Target", "Answer", "Time", "Peak memory", "Result"],
       results.map(({ row }) => row),
     );
-    const method = `One instance a row, from seed ${context.seed}. ${REPEATS_METHOD} The first row has the medians of ${pairs} runs. The last two rows run side by side, and the others alone.`;
+    const method = `One instance a row, from seed ${context.seed}. The first row has medians of ${pairs} runs, and compares with \`node -e 0\`. The last two run side by side.`;
     return { tables: [{ name: "processes", markdown, method, faults: results.flatMap(({ fault }) => fault ?? []) }] };
   },
 };

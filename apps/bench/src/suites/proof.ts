@@ -1,35 +1,35 @@
 import type { Criterion } from "@filterplan/model";
 import { sort } from "d3-array";
 import { OR_TOOLS_VERSION } from "../peers/or-tools.js";
-import { digits, duration, table, verdict } from "../report/format.js";
+import { digits, duration, seedRange, table } from "../report/format.js";
 import { isProven } from "../run/task.js";
 import type { Suite, Table } from "../suite.js";
-import { type Contest, faultsOf, LABELS, OURS, PROGRAM, type Standings, titleOf } from "./contest.js";
+import {
+  type Contest,
+  contested,
+  faultsOf,
+  LABELS,
+  OURS,
+  PROGRAM,
+  proofsIn,
+  type Standings,
+  titleOf,
+} from "./contest.js";
 import { contestSuite } from "./contest-suite.js";
 
-const TARGET = { minimize: "period", services: 10, factor: 1000 };
-const SIZES: Readonly<Record<Criterion, readonly number[]>> = { period: [6, 8, 10, 14], latency: [4, 6, 9] };
-
-function hasTarget({ minimize, services }: Pick<Contest, "minimize" | "services">): boolean {
-  return minimize === TARGET.minimize && services === TARGET.services;
-}
+const SIZES: Readonly<Record<Criterion, readonly number[]>> = { period: [6, 10, 14], latency: [4, 6, 9] };
+const FULL = { period: { instances: 11, timeLimit: 4 }, latency: { instances: 3, timeLimit: 4 } };
+const QUICK = { instances: 3, timeLimit: 1 };
 
 function contests(minimize: Criterion, quick: boolean): Contest[] {
   const solvers = [OURS, PROGRAM[minimize], "cp-sat", ...(minimize === "latency" ? ["ilp-latency"] : [])];
-  const sizes = quick
-    ? [SIZES[minimize][0], ...(minimize === TARGET.minimize ? [TARGET.services] : [])]
-    : SIZES[minimize];
+  const sizes = SIZES[minimize].slice(0, quick ? 1 : undefined);
   return (["exp1", "exp3"] as const).flatMap((family) =>
-    sizes.map((services) => {
-      const full = hasTarget({ minimize, services })
-        ? { instances: 15, timeLimit: 10 }
-        : { instances: 3, timeLimit: 4 };
-      return { minimize, family, services, solvers, ...(quick ? { instances: 1, timeLimit: 1 } : full) };
-    }),
+    sizes.map((services) => ({ minimize, family, services, solvers, ...(quick ? QUICK : FULL[minimize]) })),
   );
 }
 
-/** The median time to proof, of an odd number of instances. Infinity if most are not proven. */
+/** The median time to proof: of two in the middle, the longer. Infinity unless most are proven. */
 function medianProof({ outcomes }: Standings, solver: string): number {
   const times = sort(outcomes[solver].map((outcome) => (isProven(outcome) ? outcome.seconds : Infinity)));
   return times[times.length >> 1];
@@ -46,31 +46,26 @@ function cell(standings: Standings, solver: string): string {
   if (outcomes.every(({ status }) => status === "refused")) return "too large";
   const seconds = medianProof(standings, solver);
   const over = seconds < Infinity ? "" : "over ";
-  const time = `${over}${duration(seconds < Infinity ? seconds : standings.timeLimit)} (${outcomes.filter(isProven).length}/${outcomes.length})`;
+  const time = `${over}${duration(seconds < Infinity ? seconds : standings.timeLimit)} (${proofsIn(outcomes)})`;
   return solver === OURS ? time : `${time}, ${over}×${digits(factor(standings, solver), 3)}`;
 }
 
 function tableOf(all: readonly Standings[], seed: number): Table {
-  const [{ minimize, solvers }] = all;
-  const judged = minimize === TARGET.minimize;
-  const result = (standings: Standings): string =>
-    hasTarget(standings) ? verdict(solvers.slice(1).every((peer) => factor(standings, peer) >= TARGET.factor)) : "";
+  const [{ minimize, solvers, instances, timeLimit }] = all;
   const markdown = table(
-    ["Instances", ...solvers.map((solver) => LABELS[solver]), ...(judged ? [`Target: ×${digits(TARGET.factor)}`] : [])],
-    all.map((standings) => [
-      titleOf(standings),
-      ...solvers.map((solver) => cell(standings, solver)),
-      ...(judged ? [result(standings)] : []),
-    ]),
+    ["Instances", ...solvers.map((solver) => LABELS[solver])],
+    all
+      .map(contested)
+      .filter(({ instances }) => instances > 0)
+      .map((standings) => [titleOf(standings), ...solvers.map((solver) => cell(standings, solver))]),
   );
-  const method = `Median time to proof (instances proven), and its ratio to ours. Seeds from ${seed}. CP-SAT is \`or-tools-wasm\` ${OR_TOOLS_VERSION}.`;
+  const method = `Each row has ${seedRange(seed, instances)}, and a limit of ${timeLimit} s. CP-SAT is \`or-tools-wasm\` ${OR_TOOLS_VERSION}.`;
   return { name: `proof-${minimize}`, markdown, method, faults: all.flatMap(faultsOf) };
 }
 
 export const proof: Suite = contestSuite({
   name: "proof",
   summary: "time to proof, beside HiGHS and CP-SAT",
-  source: "From the time-to-proof runs.",
   // A peer that compiles its WebAssembly takes every core, and would swamp a time of microseconds beside it.
   processes: 1,
   contests,

@@ -1,7 +1,7 @@
 import { generate } from "@filterplan/experiments";
 import { range } from "d3-array";
 import { count, digits, duration, megabytes, table, verdict } from "../report/format.js";
-import { type Job, type Measured, measure, REPEATS_METHOD } from "../run/job.js";
+import { type Job, type Measured, measure } from "../run/job.js";
 import type { Context, Suite } from "../suite.js";
 import { chained, longNumbers, ordered, pooled, solving, solvingCsv, wideCosts } from "../workloads/solving.js";
 import { importingTrace } from "../workloads/trace.js";
@@ -62,7 +62,8 @@ function rowOf({ work, growth }: Workload, size: number, usual: Measured, large:
     large.summary,
     `${duration(usual.seconds)} → ${duration(large.seconds)}`,
     `${megabytes(usual.peakMemory)} → ${megabytes(large.peakMemory)}`,
-    `×${digits(factor, 2)} (×${growth})`,
+    `×${digits(factor, 2)}`,
+    `×${growth} in time, ×10 in memory`,
     verdict(isMet),
   ];
 }
@@ -81,8 +82,8 @@ export const scaling: Suite = {
       rows.push(rowOf(workload, size, usual, large));
       faults.push(...[usual, large].flatMap(({ fault }) => fault ?? []));
     }
-    const markdown = table(["What grows", "Size", "Answer", "Time", "Peak memory", "Growth (allowed)", "Result"], rows);
-    const method = `Whole processes, start-up included, from seed ${context.seed}. Memory may grow tenfold. ${REPEATS_METHOD}`;
+    const markdown = table(["What grows", "Size", "Answer", "Time", "Peak memory", "Growth", "Target", "Result"], rows);
+    const method = `Seed ${context.seed}.`;
     return { tables: [{ name: "scaling", markdown, method, faults }] };
   },
 };

@@ -75,11 +75,12 @@ async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<{
   const isMet = target.isMet(outcomes) && slowest <= 1.1 * timeLimit + 0.2 && peakMemory <= MOST_BYTES;
   const cells = [
     work,
-    target.text,
+    `${duration(timeLimit)}${target.gap ? `, or a gap of ${percent(target.gap)}` : ""}`,
     `${outcomes.filter(isProven).length}/${outcomes.length}`,
     `${percent(meanGap(outcomes))} / ${percent(max(outcomes, ({ gap }) => gap) as number)}`,
     `${duration(median(times) as number)} / ${duration(slowest)}`,
     megabytes(peakMemory),
+    target.text,
     [verdict(isMet), target.detail?.(outcomes)].filter(Boolean).join(", "),
   ];
   return { cells, faults: faultsIn(outcomes) };
@@ -92,11 +93,11 @@ export function searchSuite(name: string, summary: string, rows: readonly Search
     async run(context) {
       const results = await Promise.all(rows.map((row) => runRow(row, context)));
       const markdown = table(
-        ["Work", "Target", "Proven", "Gap: mean / worst", "Time: median / worst", "Memory", "Result"],
+        ["Work", "Limit", "Proven", "Gap: mean / worst", "Time: median / worst", "Memory", "Target", "Result"],
         results.map(({ cells }) => cells),
       );
       const method = context.quick
-        ? `A quick run: one instance a row, seed ${context.seed}, with a tenth of the time that the target allows.`
+        ? `A quick run: one instance a row, seed ${context.seed}, with a tenth of the usual time.`
         : `Instances from ${seedRange(context.seed, INSTANCES)}.`;
       return { tables: [{ name, markdown, method, faults: results.flatMap(({ faults }) => faults) }] };
     },
