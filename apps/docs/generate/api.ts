@@ -19,6 +19,10 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   disableSources: true,
   excludeExternals: true,
   groupOrder: ["Functions", "Variables", "Classes", "*"],
+  // Only the model has categories.
+  categorizeByGroup: false,
+  categoryOrder: ["For users", "*"],
+  defaultCategory: "For authors of algorithms, and parts of the types above",
   hidePageHeader: true,
   hidePageTitle: true,
   hideBreadcrumbs: true,

@@ -6,7 +6,10 @@ export interface Issue {
   readonly message: string;
 }
 
-/** Bad input, with everything that is wrong with it. */
+/**
+ * Bad input, with everything that is wrong with it.
+ * @category For users
+ */
 export class InputError extends Error {
   override readonly name: string = "InputError";
   readonly issues: readonly Issue[];

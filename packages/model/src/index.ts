@@ -1,4 +1,4 @@
-export type { default as Fraction } from "fraction.js";
+export { default as Fraction } from "fraction.js";
 export { headingOf, whyInfeasible } from "./algorithm/answer.js";
 export { Budget, finish, unmetered } from "./algorithm/budget.js";
 export {
@@ -25,7 +25,7 @@ export { limits } from "./limits.js";
 export { logAdd, logOf } from "./numbers/log.js";
 export { type NumberInput, parseNumber } from "./numbers/parse.js";
 export { type Ratio, ratio } from "./numbers/ratio.js";
-export { type Figure, figureOf, figureOfLog, logOfFigure, writeNumber } from "./numbers/write.js";
+export { type Figure, figureOf, figureOfLog, logOfFigure, numbersOf, writeNumber } from "./numbers/write.js";
 export { checkPlan, type InvalidPlan, type PlanCheck, type TimedStage, type ValidPlan } from "./plan/check.js";
 export { chainOf, type Draft, layersOf, ranksOf, slowestPool, type Team, teamsOf, totalSpeed } from "./plan/draft.js";
 export { type Price, type PricedPlan, priceDraft } from "./plan/evaluated.js";

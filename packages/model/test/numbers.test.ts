@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { figureOf, figureOfLog, InputError, logOf, logOfFigure, parseNumber, writeNumber } from "../src/index.js";
+import {
+  figureOf,
+  figureOfLog,
+  InputError,
+  logOf,
+  logOfFigure,
+  numbersOf,
+  parseNumber,
+  writeNumber,
+} from "../src/index.js";
 
 test.each([
   [0.1, "1/10"],
@@ -79,4 +88,13 @@ test("a value outside the range of a double is written in scientific notation", 
   ]);
   expect(figureOfLog(logOfFigure("2.5e-400"))).toBe("2.5e-400");
   expect(figureOfLog(-Infinity)).toBe(0);
+});
+
+test("figures become plain numbers, even those outside the range of a double", () => {
+  expect(numbersOf({ period: 0.25, latency: 3 })).toEqual({ period: 0.25, throughput: 4, latency: 3 });
+  expect(numbersOf({ period: "1e-400", latency: "1e+400" })).toEqual({
+    period: 0,
+    throughput: Infinity,
+    latency: Infinity,
+  });
 });

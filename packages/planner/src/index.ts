@@ -8,6 +8,7 @@ export {
   InputError,
   type InstanceInput,
   type Issue,
+  numbersOf,
   type Plan,
   type PoolInput,
   type PriceCurve,

@@ -6,18 +6,29 @@ export interface HighsOptions {
   readonly locateFile?: (file: string) => string;
 }
 
+/** Defined in the build for browsers only. */
+declare const FOR_BROWSERS: true | undefined;
+
+const importHighs = () => import("highs");
+
+/** In a browser only `configureHighs` refers to HiGHS, so that a bundle that never calls it does not carry it. */
+let source = typeof FOR_BROWSERS === "undefined" ? importHighs : undefined;
 let options: HighsOptions = {};
 let loading: Promise<Highs> | undefined;
 
-/** Says where the WebAssembly of HiGHS is. It loads nothing: that happens when the next program is solved. */
+/**
+ * Says where the WebAssembly of HiGHS is. In a browser, no integer program can be solved before this is called.
+ * It loads nothing: that happens when the next program is solved.
+ */
 export function configureHighs(next: HighsOptions): void {
+  source = importHighs;
   options = { ...next };
   unloadHighs();
 }
 
 /** Loads HiGHS at the first call. A load that failed is tried again at the next. */
 export function loadHighs(): Promise<Highs> {
-  loading ??= import("highs")
+  loading ??= (source?.() ?? Promise.reject("it has not been configured"))
     .then(({ default: load }) => load({ ...options, print: ignore, printErr: ignore }))
     .catch((cause: unknown) => {
       unloadHighs();

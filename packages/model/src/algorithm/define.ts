@@ -1,7 +1,8 @@
 import { InputError } from "../errors.js";
-import type { InstanceInput } from "../instance/types.js";
-import { compile } from "../problem.js";
+import type { GoalInput, InstanceInput } from "../instance/types.js";
+import { compile, type Problem } from "../problem.js";
 import { Driver } from "./driver.js";
+import type { Feature } from "./features.js";
 import { refusal } from "./refusal.js";
 import type { Result } from "./result.js";
 import type { Descriptor, Options, Outcome, Search, Steps } from "./types.js";
@@ -34,6 +35,7 @@ export type Algorithm = NativeAlgorithm | ProgramAlgorithm;
 /**
  * Makes an algorithm from its definition. The function that it returns checks the instance, refuses with an
  * {@link InputError} what the definition does not list, keeps the limits, and validates and evaluates every plan.
+ * What the instance's goal leaves out, it takes from the definition.
  */
 export function defineAlgorithm(definition: NativeDefinition): NativeAlgorithm;
 export function defineAlgorithm(definition: ProgramDefinition): ProgramAlgorithm;
@@ -43,7 +45,7 @@ export function defineAlgorithm(definition: NativeDefinition | ProgramDefinition
   }
   const { name, ...rest } = definition;
   const begin = (instance: InstanceInput, options?: Options): Driver => {
-    const problem = compile(instance);
+    const problem = withOwnGoal(definition, compile(instance), instance.goal);
     const reason = refusal(definition, problem);
     if (reason) throw new InputError(`${name} does not apply: ${reason}`);
     return new Driver(problem, options);
@@ -59,4 +61,17 @@ export function defineAlgorithm(definition: NativeDefinition | ProgramDefinition
           return driver.result(driver.run(driver.steps(definition)), name);
         };
   return Object.assign(Object.defineProperty(solve, "name", { value: name }), rest) as Algorithm;
+}
+
+/** Of the goal's keys that were not given, changes those whose defaults the algorithm would refuse. */
+function withOwnGoal(algorithm: Descriptor, problem: Problem, given?: GoalInput): Problem {
+  const has = (feature: Feature): boolean => algorithm.supports.includes(feature);
+  const goal = {
+    ...problem.goal,
+    minimize: given?.minimize ?? (has("period") ? "period" : "latency"),
+    shape: given?.shape ?? (has("any-shape") ? "any" : has("chain") ? "chain" : "bipartite"),
+  } as const;
+  const own = { ...problem, goal };
+  const replicated = { ...problem, goal: { ...goal, replicate: given?.replicate ?? has("replication") } };
+  return refusal(algorithm, own) ? replicated : own;
 }

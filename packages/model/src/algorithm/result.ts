@@ -88,7 +88,10 @@ export interface Unsolved extends ResultBase {
   readonly exact?: undefined;
 }
 
-/** The answer to an instance. It is plain JSON data. Test `plan` or `status` to tell the two kinds apart. */
+/**
+ * The answer to an instance. It is plain JSON data. Test `plan` or `status` to tell the two kinds apart.
+ * @category For users
+ */
 export type Result = Solved | Unsolved;
 
 /** One trade-off between the period and the latency. */

@@ -83,7 +83,10 @@ export interface Progress {
   readonly algorithm?: string;
 }
 
-/** How to run an algorithm. */
+/**
+ * How to run an algorithm.
+ * @category For users
+ */
 export interface Options {
   /** Default: 0. */
   readonly seed?: number;

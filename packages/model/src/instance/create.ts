@@ -14,6 +14,7 @@ const checked = new WeakSet<SizingInput>();
  * Checks an instance, reads its numbers exactly and fills in the defaults. One that has no key for `size`, not even an
  * empty `target`, is taken to be for `solve`, and needs a server for each service.
  * @throws {@link InputError} with every fault that it finds.
+ * @category For users
  */
 export function createInstance(input: SizingInput): Instance {
   if (checked.has(input)) return input as Instance;

@@ -137,7 +137,10 @@ export interface GoalInput<Value = NumberInput> {
   readonly replicate?: boolean;
 }
 
-/** An {@link Instance} as it is written. Every `Instance` is one too. */
+/**
+ * An {@link Instance} as it is written. Every `Instance` is one too.
+ * @category For users
+ */
 export interface InstanceInput<Value = NumberInput> {
   /** The version of the format. */
   readonly version?: 1;
@@ -154,7 +157,10 @@ export interface InstanceInput<Value = NumberInput> {
   readonly sample?: Sample<Value>;
 }
 
-/** An {@link InstanceInput} whose pools may leave out their speed, which is then 1. */
+/**
+ * An {@link InstanceInput} whose pools may leave out their speed, which is then 1.
+ * @category For users
+ */
 export interface SizingInput<Value = NumberInput> extends Omit<InstanceInput<Value>, "servers"> {
   readonly servers?: readonly (Omit<PoolInput<Value>, "speed"> & { readonly speed?: Value })[] | number;
 }

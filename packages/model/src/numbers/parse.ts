@@ -12,6 +12,7 @@ const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /**
  * Reads a number exactly. A double stands for the shortest decimal that prints it.
  * @throws {@link InputError} if it is not a number, or has more digits than {@link limits} allow.
+ * @category For users
  */
 export function parseNumber(input: NumberInput): Fraction {
   if (typeof input === "number" && Number.isSafeInteger(input)) return new Fraction(BigInt(input));

@@ -49,6 +49,20 @@ export function logOfFigure(figure: Figure): number {
   return Math.log(Number(mantissa)) + Number(exponent) * Math.LN10;
 }
 
+/**
+ * The period, throughput and latency of a result, a baseline or a point of a front, as plain numbers. A value outside
+ * the range of a double becomes 0 or Infinity.
+ * @category For users
+ */
+export function numbersOf(values: { readonly period: Figure; readonly latency: Figure }): {
+  period: number;
+  throughput: number;
+  latency: number;
+} {
+  const period = Number(values.period);
+  return { period, throughput: 1 / period, latency: Number(values.latency) };
+}
+
 /** `n/d`, or `n` for a whole number. */
 export function writeFraction({ n, d }: Fraction): string {
   return d === 1n ? `${n}` : `${n}/${d}`;

@@ -50,6 +50,7 @@ export type PlanCheck = ValidPlan | InvalidPlan;
 /**
  * Validates any plan against an instance and its goal, and evaluates it. Stages may come in any order.
  * @throws {@link InputError} if the instance is not valid, or `plan` does not have the form of a plan.
+ * @category For users
  */
 export function checkPlan(instance: InstanceInput, plan: Plan): PlanCheck {
   const problem = compile(instance);

@@ -12,7 +12,10 @@ export interface Stage {
   readonly after: readonly string[];
 }
 
-/** A DAG over the services, with servers for each. Plans that we make list their stages in an order that can run. */
+/**
+ * A DAG over the services, with servers for each. Plans that we make list their stages in an order that can run.
+ * @category For users
+ */
 export interface Plan {
   readonly stages: readonly Stage[];
 }

@@ -22,6 +22,7 @@ export function sizingHeadingOf(instance: Instance): SizingHeading {
 /**
  * Validates a sizing plan against an instance and its target, and evaluates it exactly.
  * @throws {@link InputError} if the instance is not valid, or `plan` does not have the form of a sizing plan.
+ * @category For users
  */
 export function checkSizing(input: SizingInput, plan: SizingPlan): SizingCheck {
   const instance = createInstance(input?.target ? input : { ...input, target: {} });

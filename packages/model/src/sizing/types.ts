@@ -116,7 +116,10 @@ export interface Unsized extends SizingHeading, Partial<Record<keyof SizingFigur
   readonly mostThroughput?: number;
 }
 
-/** The answer of `size`. It is plain JSON data. Test `plan` or `status` to tell the two kinds apart. */
+/**
+ * The answer of `size`. It is plain JSON data. Test `plan` or `status` to tell the two kinds apart.
+ * @category For users
+ */
 export type SizingResult = Sized | Unsized;
 
 /** A sizing plan that is valid and meets the target. */
