@@ -70,6 +70,9 @@ importers:
       '@filterplan/experiments':
         specifier: workspace:^
         version: link:../../packages/experiments
+      '@filterplan/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@filterplan/heuristics':
         specifier: workspace:^
         version: link:../../packages/heuristics
@@ -82,6 +85,12 @@ importers:
       '@filterplan/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@filterplan/run':
+        specifier: workspace:^
+        version: link:../../packages/run
+      '@filterplan/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@filterplan/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit

@@ -6,7 +6,11 @@ const fromBundle = (path: string): string => fileURLToPath(new URL(path, import.
 export const paths = {
   worker: fromBundle("worker.js"),
   cliPackage: fromBundle("../../cli"),
+  examples: fromBundle("../../../examples"),
+  python: fromBundle("../../python"),
   results: fromBundle("../../docs/results"),
   /** Outside the workspace's packages and its lockfile. */
   cpSat: fromBundle("../node_modules/.cache/cp-sat"),
+  xenna: fromBundle("../node_modules/.cache/xenna"),
+  rustDoc: fromBundle("../node_modules/.cache/rust-doc"),
 };

@@ -52,6 +52,11 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     limits: "Limits",
   }),
   section("API", "api", Object.fromEntries(packageNames.map((name) => [name, name]))),
-  section("Results", "results", { "": "Overview", benchmarks: "Benchmarks", experiments: "Experiments" }),
+  section("Results", "results", {
+    "": "Overview",
+    benchmarks: "Benchmarks",
+    predicted: "Predicted and measured",
+    experiments: "Experiments",
+  }),
   section("Project", "project", { architecture: "Architecture", contributing: "Contributing" }),
 ];

@@ -2,6 +2,10 @@ import type { Suite } from "../suite.js";
 import { campaigns } from "./campaigns.js";
 import { grid } from "./grid.js";
 import { limits } from "./limits.js";
+import { datatrove, ray } from "./predicted/engines.js";
+import { node } from "./predicted/node.js";
+import { rules } from "./predicted/rules.js";
+import { xenna } from "./predicted/xenna.js";
 import { processes } from "./processes.js";
 import { proof } from "./proof.js";
 import { quality } from "./quality.js";
@@ -20,5 +24,10 @@ export const suites: readonly Suite[] = [
   replication,
   proof,
   quality,
+  node,
+  datatrove,
+  ray,
+  xenna,
+  rules,
   campaigns,
 ];
