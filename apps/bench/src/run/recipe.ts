@@ -21,7 +21,7 @@ export function build({ servers, bounded, ...options }: Recipe): Instance {
  * Bounds the other criterion at the geometric mean of its values in two plans of `greedy-min`, one for each criterion.
  * The better of the two meets that bound and the worse, as a rule, does not: the goal is feasible, and the bound bites.
  */
-function withBound(instance: Instance): Instance {
+export function withBound(instance: Instance): Instance {
   const { minimize } = instance.goal;
   const other = otherCriterion(minimize);
   const [a, b] = [minimize, other].map((criterion) =>

@@ -41,7 +41,7 @@ function runsTable(runs: readonly Run[]): string {
 function beyondTable(runs: readonly Run[]): string {
   const rows = runs.flatMap(({ report: { campaign, rows } }) =>
     rows
-      .filter(({ algorithm, n }) => algorithm === GREEDY && [5, 10, 20, 100].includes(n))
+      .filter(({ algorithm, n }) => algorithm === GREEDY && [20, 100].includes(n))
       .map((row) => [
         `${campaign.minimize}${campaign.precedence ? " with precedence" : ""}`,
         String(row.experiment),

@@ -13,7 +13,7 @@ function figures(outcomes: readonly Outcome[]): string[] {
   const proven = outcomes.filter(isProven).length;
   const times = outcomes.map(({ seconds }) => seconds);
   return [
-    `${count(proven)} of ${count(outcomes.length)} (${percent(proven / outcomes.length, 5)})`,
+    `${count(proven)} of ${count(outcomes.length)}`,
     ...[median(times), quantile(times, 0.99), max(times)].map((seconds) => duration(seconds as number)),
     percent(max(outcomes, ({ gap }) => gap) as number),
   ];
@@ -32,21 +32,14 @@ export const grid: Suite = {
           timeLimit: TIME_LIMIT,
         })),
       );
-    const byFamily = await Promise.all(
-      FAMILIES.map(async (family) =>
-        (await Promise.all(SIZES.map((services, k) => cell(family, services, seed + k * repeats)))).flat(),
-      ),
-    );
-    const all = byFamily.flat();
+    const cells = FAMILIES.flatMap((family) => SIZES.map((services, k) => cell(family, services, seed + k * repeats)));
+    const all = (await Promise.all(cells)).flat();
     const isMet = all.filter(isProven).length >= LEAST_SHARE * all.length;
     const markdown = table(
-      ["Family", "Proven", "Median", "99th centile", "Slowest", "Largest gap", "Target", "Result"],
-      [
-        ...FAMILIES.map((family, k) => [`\`${family}\``, ...figures(byFamily[k]), "", ""]),
-        ["All", ...figures(all), `${percent(LEAST_SHARE, 4)} proven`, verdict(isMet)],
-      ],
+      ["Proven", "Median", "99th centile", "Slowest", "Largest gap", "Target", "Result"],
+      [[...figures(all), `${percent(LEAST_SHARE, 4)} proven`, verdict(isMet)]],
     );
-    const method = `n = 1 to 100, with ${repeats} instances of each size and ${TIME_LIMIT} s for each, ${seedRange(seed, SIZES.length * repeats)}.`;
+    const method = `${repeats} instances of each family and size, with ${TIME_LIMIT} s for each, ${seedRange(seed, SIZES.length * repeats)}.`;
     return { tables: [{ name: "grid", markdown, method, faults: faultsIn(all) }] };
   },
 };

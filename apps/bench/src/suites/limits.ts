@@ -31,12 +31,12 @@ export const limits: Suite = {
     const rows: string[][] = [];
     const faults: string[] = [];
     for (const [input, args] of Object.entries(commands(context))) {
-      const { summary, seconds, peakMemory, fault } = await measure(refusing(args), context);
+      const { seconds, peakMemory, fault } = await measure(refusing(args), context);
       const isMet = !fault && seconds <= MOST_SECONDS && peakMemory <= MOST_BYTES;
-      rows.push([input, summary, duration(seconds), megabytes(peakMemory), TARGET, verdict(isMet)]);
+      rows.push([input, duration(seconds), megabytes(peakMemory), TARGET, verdict(isMet)]);
       if (fault) faults.push(fault);
     }
-    const markdown = table(["Input", "Answer", "Time", "Peak memory", "Target", "Result"], rows);
+    const markdown = table(["Input", "Refused in", "Peak memory", "Target", "Result"], rows);
     return { tables: [{ name: "limits", markdown, method: "", faults }] };
   },
 };

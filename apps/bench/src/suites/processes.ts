@@ -1,9 +1,10 @@
 import { generate } from "@filterplan/experiments";
-import type { Instance } from "@filterplan/model";
+import { createInstance, type Instance } from "@filterplan/model";
 import { median } from "d3-array";
 import { count, digits, duration, megabytes, table, verdict } from "../report/format.js";
 import { type Job, type Measured, measure } from "../run/job.js";
 import { runCli, runNode } from "../run/process.js";
+import { withBound } from "../run/recipe.js";
 import type { Context, Suite } from "../suite.js";
 import { ordered, PROVEN, section31, solving, wideCosts } from "../workloads/solving.js";
 import { importingTrace } from "../workloads/trace.js";
@@ -28,6 +29,12 @@ function targets(context: Context): Target[] {
     bytes,
     needsProof: true,
   });
+  const onIdenticalServers = (size: string, latency: Instance): Target[] =>
+    Object.entries({
+      Period: createInstance({ ...latency, goal: { minimize: "period" } }),
+      Latency: latency,
+      "Latency under a bound": withBound(latency),
+    }).map(([goal, instance]) => proving(`${goal}, identical servers, ${size}`, instance, 2, 500e6));
   const traceRows = quick ? 200_000 : 5_000_000;
   const bipartite = generate({
     family: "mixed",
@@ -37,14 +44,8 @@ function targets(context: Context): Target[] {
   });
   return [
     proving("Period, `exp1`, 10,000 services", generate({ family: "exp1", services: 10_000, seed }), 2, 500e6),
-    proving("Latency, identical servers, 10,000 services, costs to 1,000,000", wideCosts(10_000, seed), 2, 500e6),
-    ...CRITERIA.flatMap((minimize) => {
-      const work = `Least ${minimize}, identical servers, precedence and expanders`;
-      return [
-        proving(`${work}, 200 services`, ordered(200, seed, minimize), 2),
-        proving(`${work}, 1,000 services`, ordered(1000, seed, minimize), 60, 1e9),
-      ];
-    }),
+    ...onIdenticalServers("10,000 services", wideCosts(10_000, seed)),
+    ...onIdenticalServers("1,000 with precedence", ordered(1000, seed, "latency")),
     proving("Latency, bipartite shape, `mixed`, 100 services", bipartite, 5),
     { work: `Import a trace of ${count(traceRows)} rows`, job: importingTrace(context, traceRows), bytes: 300e6 },
   ];
@@ -54,7 +55,7 @@ function targets(context: Context): Target[] {
 function longSearches(context: Context): Target[] {
   const timeLimit = context.quick ? 1 : 20;
   return CRITERIA.map((minimize) => ({
-    work: `Least ${minimize}, \`weak\`, 60 services, with a time limit of ${timeLimit} s`,
+    work: `Least ${minimize}, \`weak\`, 60 services, ${timeLimit} s allowed`,
     job: solving(
       context,
       [generate({ family: "weak", services: 60, seed: context.seed, goal: { minimize } })],
@@ -92,7 +93,7 @@ async function startUp(context: Context, pairs: number): Promise<{ row: string[]
   const time = `${duration(ours)}, ${digits(ours / node, 2)} times ${duration(node)}`;
   const isMet = summary === PROVEN && ours <= 3 * node;
   const row = [
-    "The example of section 3.1",
+    "Three services",
     "3 times `node -e 0`",
     summary,
     time,

@@ -59,12 +59,10 @@ function rowOf({ work, growth }: Workload, size: number, usual: Measured, large:
   return [
     work,
     `${count(size)} → ${count(10 * size)}`,
-    large.summary,
     `${duration(usual.seconds)} → ${duration(large.seconds)}`,
     `${megabytes(usual.peakMemory)} → ${megabytes(large.peakMemory)}`,
-    `×${digits(factor, 2)}`,
     `×${growth} in time, ×10 in memory`,
-    verdict(isMet),
+    `${verdict(isMet)}: ${large.summary}, ×${digits(factor, 2)}`,
   ];
 }
 
@@ -82,7 +80,7 @@ export const scaling: Suite = {
       rows.push(rowOf(workload, size, usual, large));
       faults.push(...[usual, large].flatMap(({ fault }) => fault ?? []));
     }
-    const markdown = table(["What grows", "Size", "Answer", "Time", "Peak memory", "Growth", "Target", "Result"], rows);
+    const markdown = table(["What grows", "Size", "Time", "Peak memory", "Target", "Result"], rows);
     const method = `Seed ${context.seed}.`;
     return { tables: [{ name: "scaling", markdown, method, faults }] };
   },

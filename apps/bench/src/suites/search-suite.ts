@@ -56,7 +56,13 @@ export function planAndBound(timeLimit: number): Target {
   return { text, timeLimit, isMet: (outcomes) => outcomes.every(({ gap }) => gap < 1) };
 }
 
-async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<{ cells: string[]; faults: string[] }> {
+interface Ran {
+  readonly cells: string[];
+  readonly peakMemory: number;
+  readonly faults: string[];
+}
+
+async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<Ran> {
   const { work, recipe, target } = row;
   const timeLimit = target.timeLimit * (quick ? QUICK.timeShare : 1);
   const seeds = range(seed, seed + (quick ? QUICK.instances : INSTANCES));
@@ -77,13 +83,14 @@ async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<{
     work,
     `${duration(timeLimit)}${target.gap ? `, or a gap of ${percent(target.gap)}` : ""}`,
     `${outcomes.filter(isProven).length}/${outcomes.length}`,
-    `${percent(meanGap(outcomes))} / ${percent(max(outcomes, ({ gap }) => gap) as number)}`,
+    outcomes.every(isProven)
+      ? ""
+      : `${percent(meanGap(outcomes))} / ${percent(max(outcomes, ({ gap }) => gap) as number)}`,
     `${duration(median(times) as number)} / ${duration(slowest)}`,
-    megabytes(peakMemory),
     target.text,
     [verdict(isMet), target.detail?.(outcomes)].filter(Boolean).join(", "),
   ];
-  return { cells, faults: faultsIn(outcomes) };
+  return { cells, peakMemory, faults: faultsIn(outcomes) };
 }
 
 export function searchSuite(name: string, summary: string, rows: readonly SearchRow[]): Suite {
@@ -93,12 +100,14 @@ export function searchSuite(name: string, summary: string, rows: readonly Search
     async run(context) {
       const results = await Promise.all(rows.map((row) => runRow(row, context)));
       const markdown = table(
-        ["Work", "Limit", "Proven", "Gap: mean / worst", "Time: median / worst", "Memory", "Target", "Result"],
+        ["Work", "Limit", "Proven", "Gap: mean / worst", "Time: median / worst", "Target", "Result"],
         results.map(({ cells }) => cells),
       );
-      const method = context.quick
+      const memory = `Peak memory: ${megabytes(max(results, ({ peakMemory }) => peakMemory) as number)}.`;
+      const source = context.quick
         ? `A quick run: one instance a row, seed ${context.seed}, with a tenth of the usual time.`
-        : `Instances from ${seedRange(context.seed, INSTANCES)}.`;
+        : `Each row has ${seedRange(context.seed, INSTANCES)}.`;
+      const method = `${source} ${memory}`;
       return { tables: [{ name, markdown, method, faults: results.flatMap(({ faults }) => faults) }] };
     },
   };
