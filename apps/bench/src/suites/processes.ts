@@ -92,14 +92,7 @@ async function startUp(context: Context, pairs: number): Promise<{ row: string[]
   const [ours, node] = (["ours", "node"] as const).map((key) => median(times, (time) => time[key]) as number);
   const time = `${duration(ours)}, ${digits(ours / node, 2)} times ${duration(node)}`;
   const isMet = summary === PROVEN && ours <= 3 * node;
-  const row = [
-    "Three services",
-    "3 times `node -e 0`",
-    summary,
-    time,
-    megabytes(peakMemory),
-    verdict(isMet),
-  ];
+  const row = ["Three services", "3 times `node -e 0`", summary, time, megabytes(peakMemory), verdict(isMet)];
   return { row, fault };
 }
 
