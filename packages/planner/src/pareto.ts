@@ -26,7 +26,7 @@ import { finishUp, shareOf } from "./limits.js";
 import { checkOwnOptions, type SolveOptions } from "./options.js";
 import { checkCovered } from "./registry.js";
 import { automatic } from "./strategy.js";
-import { bestEdges } from "./ties.js";
+import { breakEasyTies } from "./ties.js";
 
 /** How to trace a front. The limits are for all of it. */
 export interface ParetoOptions
@@ -149,7 +149,7 @@ class Tracer {
     const known = archive.best(minimize, bound);
     if (known) driver.search("archive").offer(known);
     await driver.runAsync(automatic(driver, this.options));
-    await finishUp(driver, limits, bestEdges);
+    await finishUp(driver, limits, breakEasyTies);
     whole.search("pareto").spend(driver.work);
     if (driver.best) archive.add(driver.best);
     return driver;

@@ -17,6 +17,7 @@ import {
   type Steps,
 } from "@filterplan/model";
 import { minimizing, withBound } from "./goals.js";
+import { withIdleServers } from "./idle.js";
 import { roundUp } from "./round-up.js";
 import { automatic } from "./strategy.js";
 
@@ -34,20 +35,23 @@ const NEARLY = { n: 21n, d: 20n };
 const FAR_BETTER = { n: 2n, d: 3n };
 
 /**
- * Gives the best plan's allocation its best edges, in polynomial time.
- * The homogeneous algorithms and the replicated ones have done so already, and other shapes leave no such choice.
+ * Breaks the ties that take polynomial time. A replicated plan gets the idle servers that it can use. Any other gets the
+ * best edges for its allocation, unless its algorithm has seen to that or its shape leaves no choice.
  * `rest` keeps the limits, here and below.
  */
-export function* bestEdges(driver: Driver, rest: Driver): Steps<void> {
+export function* breakEasyTies(driver: Driver, rest: Driver): Steps<void> {
   const { problem, best } = driver;
-  if (!best || problem.goal.shape !== "any" || problem.goal.replicate || isHomogeneous(problem)) return;
-  const draft = yield* planForTeams(problem, best.teams, problem.goal, rest.search("ties"));
+  const { replicate, shape } = problem.goal;
+  if (!best || (!replicate && (shape !== "any" || isHomogeneous(problem)))) return;
+  const draft = replicate
+    ? withIdleServers(problem, best)
+    : yield* planForTeams(problem, best.teams, problem.goal, rest.search("ties"));
   if (draft) keep(driver, draft);
 }
 
 /** Breaks ties by the other criterion, and then by fewer servers. Returns an alternative, if it finds one. */
 export function* breakTies(driver: Driver, rest: Driver): Steps<Alternative | undefined> {
-  yield* bestEdges(driver, rest);
+  yield* breakEasyTies(driver, rest);
   const { problem } = driver;
   if (!driver.best || !isWithinReach(problem)) return undefined;
   const work = workFor(driver);
@@ -57,7 +61,8 @@ export function* breakTies(driver: Driver, rest: Driver): Steps<Alternative | un
     const tied = rest.fork(minimizing(noWorse(problem, best(), minimize), otherCriterion(minimize)));
     keep(tied, best());
     yield* search(tied, rest.work + work, (plan) => keep(driver, plan));
-    if (problem.goal.replicate && tied.isProven) yield* fewestServers(driver, rest, rest.work + work);
+    if (!tied.isProven) yield* breakEasyTies(driver, rest);
+    else if (problem.goal.replicate) yield* fewestServers(driver, rest, rest.work + work);
   }
   return yield* alternativeTo(best(), problem, rest, rest.work + Math.min(work, SHORT.most));
 }

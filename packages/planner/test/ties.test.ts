@@ -1,7 +1,8 @@
-import { createInstance, parseNumber } from "@filterplan/model";
+import { chainOf, compile, createInstance, parseNumber, priceDraft } from "@filterplan/model";
 import { bruteForceFront, bruteForceOptimum, evaluatePlan } from "@filterplan/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { withIdleServers } from "../src/idle.js";
 import { solve } from "../src/index.js";
 import { everything, isOrdinary } from "./instances.js";
 
@@ -69,4 +70,33 @@ test("with breakTies off, the search ends at its proof", async () => {
     goal: { replicate: true, minimize: "latency" },
   };
   expect(await solve(instance, { breakTies: false })).toMatchObject({ status: "optimal", latency: 10, period: 10 });
+});
+
+test("idle servers never change the latency, and on one pool they give the least period of the plan's edges", () => {
+  const whole = (min, max) => fc.integer({ min, max });
+  const rows = (a, b, maxLength) => fc.array(fc.tuple(a, b), { minLength: 1, maxLength });
+  const property = fc.property(rows(whole(0, 30), whole(0, 2), 4), rows(whole(1, 5), whole(4, 9), 3), (a, b) => {
+    const problem = compile({ services: servicesOf(...a), servers: poolsOf(...b), goal });
+    const teams = a.map((_, i) => [{ pool: i % problem.pools.length, count: 1 }]);
+    const before = priceDraft(problem, { after: chainOf([...a.keys()]), teams });
+    const after = priceDraft(problem, withIdleServers(problem, before) ?? before);
+    expect(after.price().latency).toBe(before.price().latency);
+    expect(after.price().period).toBeLessThanOrEqual(before.price().period);
+    if (b.length > 1) return;
+    const [[speed, count]] = b;
+    const work = a.map(([cost], i) => a.slice(0, i).reduce((product, [, share]) => product * share, cost / speed));
+    const least = ([first, ...others], left) =>
+      first === undefined
+        ? 0
+        : Math.min(...Array.from({ length: left }, (_, k) => Math.max(first / (k + 1), least(others, left - k - 1))));
+    expect(after.price().period).toBeCloseTo(least(work, count), 9);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([1, "1e-400", "1e400"])("a plan too large for a further search uses idle servers: cost %s", async (cost) => {
+  const services = servicesOf(...Array(1001).fill([cost, 1]));
+  const instance = { services, servers: 1001 * 32, goal: { replicate: true, minimize: "latency" } };
+  const { status, plan } = await solve(instance, { workLimit: 1e8 });
+  expect([status, ...new Set(plan.stages.map(({ servers }) => servers[0].count))]).toEqual(["optimal", 32]);
 });
