@@ -16,12 +16,12 @@ import {
   type Steps,
 } from "@filterplan/model";
 import { firstBound } from "./bounds/work-bound.js";
-import { Desk } from "./desk.js";
-import { Prover } from "./search/prover.js";
-import { type Setting, settingOf } from "./setting.js";
+import { Heuristics } from "./heuristics/annealing.js";
+import { Prover } from "./proof.js";
+import { interleave, isClosed, until } from "./shared/steps.js";
 import { hasFewToSpare, needsNoTeams, solveWithSingleServers } from "./single-servers.js";
-import { Sketcher } from "./sketch/sketcher.js";
-import { interleave, isClosed, until } from "./steps.js";
+import { Incumbent } from "./state/incumbent.js";
+import { type Setting, settingOf } from "./state/setting.js";
 
 /** With more services than this and both criteria in play, a proof is unlikely, so annealing gets the most turns. */
 const MOST_SERVICES_TO_SCHEDULE = 14;
@@ -38,39 +38,39 @@ export function* optimise(search: Search): Steps<Outcome> {
 
 /** Ends only with a proof. */
 function* solve(search: Search, setting: Setting): Steps<void> {
-  const desk = new Desk(search, setting);
-  if (search.best) yield* desk.submit(search.best);
-  const sketcher = new Sketcher(desk);
-  search.raiseBound(firstBound(setting, sketcher.guide, search));
-  yield* sketcher.open();
-  if (needsNoTeams(search.problem)) yield* solveWithSingleServers(desk);
-  else if (desk.isTimed && search.problem.size > MOST_SERVICES_UNSEEDED) yield* sketcher.seed();
-  const prover = new Prover(desk, () => sketcher.guide);
-  const proof = prover.prove();
+  const incumbent = new Incumbent(search, setting);
+  if (search.best) yield* incumbent.submit(search.best);
+  const heuristics = new Heuristics(incumbent);
+  search.raiseBound(firstBound(setting, heuristics.guide, search));
+  yield* heuristics.offerFirst();
+  if (needsNoTeams(search.problem)) yield* solveWithSingleServers(incumbent);
+  else if (setting.isTimed && search.problem.size > MOST_SERVICES_UNSEEDED) yield* heuristics.offerSeeds();
+  const prover = (): Prover => new Prover(incumbent, () => heuristics.guide);
+  const proof = prover().prove();
   if (search.problem.size <= MOST_SERVICES_TO_SCHEDULE) {
     let slices = 0;
     yield* until(() => isClosed(search) || slices++ === HEAD_START, proof);
   }
   const { goal } = search.problem;
   const other = otherCriterion(goal.minimize);
-  const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(desk), meetOtherBoundAlone(desk, other)] : [];
-  if (hasFewToSpare(search.problem)) helpers.push(solveWithSingleServers(desk));
-  const annealing = sketcher.improve();
-  const favourite = desk.isTimed && search.problem.size > MOST_SERVICES_TO_SCHEDULE ? annealing : proof;
-  const turns = [desk.polish(), proof, prover.raiseBound(), favourite, annealing, ...helpers, favourite];
+  const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(incumbent), meetOtherBoundAlone(incumbent, other)] : [];
+  if (hasFewToSpare(search.problem)) helpers.push(solveWithSingleServers(incumbent));
+  const annealing = heuristics.anneal();
+  const favourite = setting.isTimed && search.problem.size > MOST_SERVICES_TO_SCHEDULE ? annealing : proof;
+  const turns = [incumbent.reoptimise(), proof, prover().raiseBound(), favourite, annealing, ...helpers, favourite];
   yield* until(() => isClosed(search), interleave(turns));
 }
 
 /** No plan beats the best one that has no bound on the other criterion. */
-function* boundByObjectiveAlone(desk: Desk): Steps<void> {
-  const { search } = desk;
+function* boundByObjectiveAlone(incumbent: Incumbent): Steps<void> {
+  const { search } = incumbent;
   const relaxed = alone(search, search.problem.goal.minimize);
   let seen: PricedPlan | undefined;
-  for (const steps = solve(relaxed, { ...desk.setting, problem: relaxed.problem }); !isClosed(relaxed); ) {
+  for (const steps = solve(relaxed, settingOf(relaxed.problem, incumbent.setting.platform)); !isClosed(relaxed); ) {
     steps.next();
     if (relaxed.best && relaxed.best !== seen) {
       seen = relaxed.best;
-      if (yield* desk.submit(seen)) yield* desk.polish();
+      if (yield* incumbent.submit(seen)) yield* incumbent.reoptimise();
     }
     search.raiseBound(Math.min(relaxed.logLowerBound, relaxed.cutoff));
     yield;
@@ -78,13 +78,13 @@ function* boundByObjectiveAlone(desk: Desk): Steps<void> {
 }
 
 /** Until there is a plan: if the other criterion cannot meet its bound even alone, there is none. */
-function* meetOtherBoundAlone(desk: Desk, other: Criterion): Steps<void> {
-  const { search } = desk;
+function* meetOtherBoundAlone(incumbent: Incumbent, other: Criterion): Steps<void> {
+  const { search } = incumbent;
   const relaxed = alone(search, other);
   const isSettled = (): boolean => search.best !== undefined || relaxed.best !== undefined || isClosed(relaxed);
-  yield* until(isSettled, solve(relaxed, { ...desk.setting, problem: relaxed.problem }));
+  yield* until(isSettled, solve(relaxed, settingOf(relaxed.problem, incumbent.setting.platform)));
   if (!relaxed.best && isClosed(relaxed)) search.raiseBound(search.cutoff);
-  if (relaxed.best && (yield* desk.submit(relaxed.best))) yield* desk.polish();
+  if (relaxed.best && (yield* incumbent.submit(relaxed.best))) yield* incumbent.reoptimise();
 }
 
 /** A search for the least of one criterion, under its own bound only. */

@@ -11,8 +11,8 @@ import {
   type Steps,
   stepsOf,
 } from "@filterplan/model";
-import type { Desk } from "./desk.js";
-import { interleave, isClosed } from "./steps.js";
+import { interleave, isClosed } from "./shared/steps.js";
+import type { Incumbent } from "./state/incumbent.js";
 
 /**
  * With no server to spare there are no teams. And where only the latency counts, a team does no better than its
@@ -29,8 +29,8 @@ export function hasFewToSpare({ size, pools }: Problem): boolean {
 }
 
 /** Solves the same problem without replication. Its plans count here, and its bounds too if no teams are needed. */
-export function* solveWithSingleServers(desk: Desk): Steps<void> {
-  const { search } = desk;
+export function* solveWithSingleServers(incumbent: Incumbent): Steps<void> {
+  const { search } = incumbent;
   const single = search.fork({ ...search.problem, goal: { ...search.problem.goal, replicate: false } });
   const isSameProblem = needsNoTeams(search.problem);
   if (search.best?.teams.every((team) => team.length === 1 && team[0].count === 1)) single.offer(search.best);
@@ -39,7 +39,7 @@ export function* solveWithSingleServers(desk: Desk): Steps<void> {
     const isOver = steps.next().done || isClosed(single);
     if (single.best && single.best !== seen) search.offer(single.best);
     seen = single.best;
-    if (isOver) yield* desk.polish();
+    if (isOver) yield* incumbent.reoptimise();
     if (isSameProblem) search.raiseBound(isClosed(single) ? search.cutoff : single.logLowerBound);
     if (isOver) return;
     yield;

@@ -1,8 +1,8 @@
 import { checkPlan, defineAlgorithm, type InstanceInput, parseNumber, type Result } from "@filterplan/model";
-import { Desk } from "../src/desk.js";
 import { replicatedLatency, replicatedPeriod } from "../src/index.js";
-import { Prover } from "../src/search/prover.js";
-import { settingOf } from "../src/setting.js";
+import { Prover } from "../src/proof.js";
+import { Incumbent } from "../src/state/incumbent.js";
+import { settingOf } from "../src/state/setting.js";
 
 export function solve(instance: InstanceInput, workLimit = 1e9): Result {
   return (instance.goal?.minimize === "latency" ? replicatedLatency : replicatedPeriod)(instance, { workLimit });
@@ -16,7 +16,7 @@ export const proofAlone = defineAlgorithm({
   kind: "search",
   supports: ["latency", ...replicatedPeriod.supports],
   *run(search) {
-    yield* new Prover(new Desk(search, settingOf(search.problem)), () => search.problem.order).prove();
+    yield* new Prover(new Incumbent(search, settingOf(search.problem)), () => search.problem.order).prove();
     return "proof";
   },
 });

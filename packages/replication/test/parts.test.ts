@@ -1,6 +1,6 @@
 import { compile, createRandom, finish, logOf, type Problem, parseNumber, ratio, unmetered } from "@filterplan/model";
 import { expect, test } from "vitest";
-import { Forest } from "../src/bounds/forest-order.js";
+import { Forest } from "../src/bounds/ratio-rule.js";
 import { equalSplit } from "../src/index.js";
 import { demandOf, periodBoundOf } from "../src/staffing/demand.js";
 import { Platform } from "../src/staffing/platform.js";
@@ -56,9 +56,9 @@ test("a prefix gives each service exactly the least volume of any closed set", (
         indices(9).filter((i) => prefix.isReady(i)),
       );
       const length = random.integer(prefix.lengthRequiredBy(service), prefix.length);
-      const work = prefix.exactWork(service, finish(prefix.intake(service, length)));
+      const work = prefix.exactWork(service, finish(prefix.input(service, length)));
       expect(ratio.compare(work, leastWork(problem, service, prefix.order.slice(0, length))), `seed ${seed}`).toBe(0);
-      prefix.push(service, finish(prefix.intake(service, prefix.length)));
+      prefix.push(service, finish(prefix.input(service, prefix.length)));
       if (random.float() < 0.2) prefix.pop();
     }
   }

@@ -5,11 +5,11 @@
  * a bound for the best line holds for every shape.
  */
 import type { Meter } from "@filterplan/model";
-import { placesIn } from "../places.js";
-import type { Setting } from "../setting.js";
+import { placesIn } from "../shared/places.js";
 import { type PeriodLimit, speedFor } from "../staffing/demand.js";
+import type { Setting } from "../state/setting.js";
 import { Prefix } from "../volumes/prefix.js";
-import { Forest } from "./forest-order.js";
+import { Forest, rankKey } from "./ratio-rule.js";
 
 /** A first bound on the objective: the least work, shared by all the servers or by the services that run side by side. */
 export function firstBound(setting: Setting, guide: readonly number[], meter: Meter): number {
@@ -28,13 +28,15 @@ export class WorkBound {
   private readonly parents: readonly (readonly number[])[];
   /** Capped, which can only lower a bound, so that no product overflows. */
   private readonly factor: Float64Array;
+  private readonly byRank: readonly number[];
   private readonly head = new Float64Array(MOST_IN_HEAD + 1);
 
-  /** `guide` is a good order of all the services. */
+  /** `guide` is a good order of all the services. `logCost` may raise their costs. */
   constructor(
     private readonly setting: Setting,
     guide: readonly number[],
     private readonly meter: Meter,
+    private readonly logCost: Float64Array = setting.problem.logCost,
   ) {
     const { size, predecessors } = setting.problem;
     const place = placesIn(guide);
@@ -43,7 +45,9 @@ export class WorkBound {
       before.length > 1 ? before.toSorted((a, b) => place[b] - place[a]) : before,
     );
     this.factor = setting.logLeastFactor.map((log) => Math.min(1e3, Math.exp(log)));
-    meter.spend(20 * size);
+    const rank = logCost.map((log, i) => rankKey(log, setting.logLeastFactor[i]));
+    this.byRank = guide.toSorted((a, b) => rank[a] - rank[b] || 0);
+    meter.spend(30 * size);
   }
 
   /**
@@ -58,18 +62,17 @@ export class WorkBound {
       if (prefix.place[i] >= 0) continue;
       const parent = prefix.waiting[i] === 0 ? forest.root : (parents[i].find((j) => prefix.place[j] < 0) as number);
       const logVolume = isChain ? logCore : Math.max(logCore, logFilters + logExpansion[i]);
-      forest.add(i, problem.logCost[i] + logVolume, logLeastFactor[i], parent);
+      forest.add(i, this.logCost[i] + logVolume, logLeastFactor[i], parent);
     }
     this.meter.spend(problem.size + 30 * (problem.size - prefix.length));
     return forest.solve();
   }
 
   /** The summed speed, in units, that their teams need to do at least this work within the period. */
-  speed(prefix: Prefix, logWork: number, limit: PeriodLimit): number {
+  speed(prefix: Prefix, limit: PeriodLimit): number {
     const { platform, problem } = this.setting;
     const logPeriod = limit.log + limit.margin + problem.rounding;
-    const speed = Math.max(speedFor(platform, logWork, logPeriod), this.headAndTail(prefix, logPeriod));
-    return platform.whole ? Math.ceil(speed) : speed;
+    return Math.max(speedFor(platform, this.logWork(prefix), logPeriod), this.headAndTail(prefix, logPeriod));
   }
 
   /**
@@ -77,14 +80,14 @@ export class WorkBound {
    * t services are best in the order of their ranks, so one pass finds the least work for every t.
    */
   private headAndTail(prefix: Prefix, logPeriod: number): number {
-    const { problem, platform, byRank } = this.setting;
-    const { head, factor } = this;
+    const { platform } = this.setting;
+    const { head, factor, byRank } = this;
     const logCore = prefix.logCore[prefix.length];
     let [seen, most] = [0, 0];
     for (let at = byRank.length - 1; at >= 0; at--) {
       const i = byRank[at];
       if (prefix.place[i] >= 0) continue;
-      const own = speedFor(platform, problem.logCost[i] + logCore, logPeriod);
+      const own = speedFor(platform, this.logCost[i] + logCore, logPeriod);
       if (++seen <= MOST_IN_HEAD) head[++most] = 1e300;
       for (let t = most; t > 0; t--) head[t] = Math.min(head[t], own + factor[i] * head[t - 1]);
     }

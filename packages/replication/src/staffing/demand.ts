@@ -59,15 +59,19 @@ export function plainDemand(platform: Platform, speed: number, floor: number): D
   return { floor, low, high: low };
 }
 
+/** The least and the most speed that a work may demand, for all that rounding can tell. */
+export function speedRange(platform: Platform, logWork: number, { log, margin }: PeriodLimit): [number, number] {
+  const speed = speedFor(platform, logWork, log);
+  const blur = platform.whole || logWork - platform.logSpeed[platform.last] < log - margin ? 0 : BLUR;
+  return [Math.max(0, speed * (1 - margin) - blur), speed * (1 + margin) + blur];
+}
+
 export function demandOf(platform: Platform, { logWork, exactWork, floor }: Job, limit: PeriodLimit): Demand {
-  const { margin } = limit;
-  const fitsOneServer = logWork === -Infinity || logWork - platform.logSpeed[floor] < limit.log - margin;
-  const speed = fitsOneServer ? 0 : speedFor(platform, logWork, limit.log);
-  if (fitsOneServer || speed > 2 * platform.total) return plainDemand(platform, speed, floor);
+  const fitsOneServer = logWork === -Infinity || logWork - platform.logSpeed[floor] < limit.log - limit.margin;
+  const [least, most] = fitsOneServer ? [0, 0] : speedRange(platform, logWork, limit);
+  if (fitsOneServer || least > 2 * platform.total) return plainDemand(platform, least, floor);
   const exact = (): Ratio => ratio.over(exactWork(), limit.exact());
-  const blur = platform.whole ? 0 : BLUR;
-  const low = platform.roundUp(speed * (1 - margin) - blur, floor);
-  const high = platform.roundUp(speed * (1 + margin) + blur, floor);
+  const [low, high] = [platform.roundUp(least, floor), platform.roundUp(most, floor)];
   if (low === high) return { floor, low, high };
   if (platform.whole) return plainDemand(platform, ceiling(ratio.over(exact(), platform.unit)), floor);
   return { floor, low, high, exact };
@@ -76,11 +80,6 @@ export function demandOf(platform: Platform, { logWork, exactWork, floor }: Job,
 /** Whether any server at all meets the demand, so that no service could ask for less. */
 export function isLeast(platform: Platform, { floor, high }: Demand): boolean {
   return floor === platform.last && high <= platform.speed[floor];
-}
-
-/** Whether every team that meets `b` is sure to meet `a`. */
-export function asksNoMore(a: Demand, b: Demand): boolean {
-  return a.floor >= b.floor && a.high <= b.low;
 }
 
 /**

@@ -15,21 +15,21 @@ export interface Attempt {
 }
 
 export function* staffGreedily(platform: Platform, demands: readonly Demand[], meter: Meter): Steps<Attempt> {
-  const stock = new Stock(platform);
+  const free = new FreeServers(platform);
   const teams = new Array<TierTeam>(demands.length);
   const queue = demands.map((_, i) => i);
   if (platform.last > 0) queue.sort((a, b) => demands[a].floor - demands[b].floor || demands[b].low - demands[a].low);
   if (meter.spend(20 * demands.length + platform.last)) yield;
   while (queue.length > 0) {
     const { floor, high } = demands[queue[queue.length - 1]];
-    const slowest = stock.slowestFrom(platform.last);
+    const slowest = free.slowestFrom(platform.last);
     if (slowest < 0 || slowest > floor || high > platform.speed[slowest]) break;
-    teams[queue.pop() as number] = [stock.take(slowest, 1)];
+    teams[queue.pop() as number] = [free.take(slowest, 1)];
   }
   let shortfall = 0;
   for (let place = 0; place < queue.length; place++) {
     const demand = demands[queue[place]];
-    const { team, missing } = recruit(platform, stock, demand, stock.size - (queue.length - place - 1));
+    const { team, missing } = buildTeam(platform, free, demand, free.size - (queue.length - place - 1));
     teams[queue[place]] = team;
     shortfall += missing;
     if (meter.spend(15 * (team.length + 1))) yield;
@@ -38,25 +38,30 @@ export function* staffGreedily(platform: Platform, demands: readonly Demand[], m
 }
 
 /** Takes at most `most` servers for one demand. */
-function recruit(platform: Platform, stock: Stock, demand: Demand, most: number): { team: TierTeam; missing: number } {
+function buildTeam(
+  platform: Platform,
+  free: FreeServers,
+  demand: Demand,
+  most: number,
+): { team: TierTeam; missing: number } {
   const team: TierTeam[number][] = [];
   let [speed, room] = [0, most];
   const add = (tier: number, count: number): void => {
-    team.push(stock.take(tier, count));
+    team.push(free.take(tier, count));
     speed += count * platform.speed[tier];
     room -= count;
   };
-  for (let tier = stock.fastest(); tier <= demand.floor && room > 0; tier = stock.fastest()) {
-    const available = Math.min(stock.left[tier], room);
+  for (let tier = free.fastest(); tier <= demand.floor && room > 0; tier = free.fastest()) {
+    const available = Math.min(free.left[tier], room);
     const needed = fewestToComplete(platform, demand, team, speed, tier, available);
     if (needed > available) {
       add(tier, available);
       continue;
     }
     const rest = demand.high - speed - (needed - 1) * platform.speed[tier];
-    const closer = stock.slowestFrom(slowestReaching(platform, rest, tier, demand.floor));
-    if (closer > tier && needed > 1) add(tier, needed - 1);
-    add(closer, closer > tier ? 1 : needed);
+    const lastTier = free.slowestFrom(slowestReaching(platform, rest, tier, demand.floor));
+    if (lastTier > tier && needed > 1) add(tier, needed - 1);
+    add(lastTier, lastTier > tier ? 1 : needed);
     return { team, missing: 0 };
   }
   return { team, missing: Math.max(demand.high - speed, Number.MIN_VALUE) };
@@ -74,7 +79,7 @@ function slowestReaching(platform: Platform, speed: number, from: number, to: nu
 }
 
 /** The free servers. */
-class Stock {
+class FreeServers {
   readonly left: number[];
   size: number;
   private first = 0;

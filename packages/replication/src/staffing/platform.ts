@@ -33,7 +33,7 @@ export class Platform {
   readonly slack: number;
   /** The summed speed of the k slowest servers, for k up to the number of services. */
   readonly slowestSum: number[] = [0];
-  private readonly tierOfPool: number[] = [];
+  readonly tierOfPool: number[] = [];
   private readonly firstPool: number[] = [];
   /** For each small whole number, the least speed at or above it that some team has. */
   private readonly attainable: Int32Array;

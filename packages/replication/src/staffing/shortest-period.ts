@@ -3,7 +3,7 @@
  * in 10¹⁰. With several, a period that takes too long to staff counts as too short.
  */
 import { logAdd, type Meter, type Steps } from "@filterplan/model";
-import { within } from "../steps.js";
+import { within } from "../shared/steps.js";
 import { type Demand, demandOf, type Job, type PeriodLimit, roughLimit } from "./demand.js";
 import { staffGreedily } from "./greedy.js";
 import type { Platform, TierTeam } from "./platform.js";

@@ -5,7 +5,7 @@
  * most of the others. A backtracking search over minimal teams settles the rest.
  */
 import type { Meter, Steps } from "@filterplan/model";
-import { type Call, descend, recurse } from "../recursion.js";
+import { type Call, descend, recurse } from "../shared/recursion.js";
 import type { Demand } from "./demand.js";
 import { staffGreedily } from "./greedy.js";
 import { type Allowance, minimalTeams } from "./minimal-teams.js";
@@ -15,7 +15,7 @@ const MOST_REMEMBERED_COUNTS = 2e6;
 
 export function* staff(platform: Platform, demands: readonly Demand[], meter: Meter): Steps<TierTeam[] | undefined> {
   const spare = spareByFloor(platform, demands, meter);
-  if (isOverdrawn(spare[0])) return undefined;
+  if (isOverloaded(spare[0])) return undefined;
   const { teams, shortfall } = yield* staffGreedily(platform, demands, meter);
   if (shortfall === 0) return teams;
   return platform.last === 0 ? undefined : yield* backtrack(platform, demands, spare, meter);
@@ -46,7 +46,7 @@ export function spareByFloor(platform: Platform, demands: readonly Demand[], met
   return spare;
 }
 
-export function isOverdrawn({ speed, servers }: Allowance): boolean {
+export function isOverloaded({ speed, servers }: Allowance): boolean {
   return speed < 0 || servers < 0;
 }
 

@@ -9,7 +9,7 @@ import { type Meter, type Problem, type Ratio, ratio, type Steps } from "@filter
 import { leastClosure } from "./least-closure.js";
 
 /** The volume that reaches a service, with its ancestors: the core of the first `length` services, and `extra`. */
-export interface Intake {
+export interface Input {
   readonly logVolume: number;
   readonly length: number;
   readonly extra: readonly number[];
@@ -61,8 +61,8 @@ export class Prefix {
     return this.problem.predecessors[service].reduce((most, j) => Math.max(most, this.place[j] + 1), 0);
   }
 
-  /** The intake of a ready service that may follow the first `length` services, where the core is all that it needs. */
-  coreIntake(service: number, length: number): Intake | undefined {
+  /** The input of a ready service that may follow the first `length` services, where the core is all that it needs. */
+  coreInput(service: number, length: number): Input | undefined {
     const logVolume = this.logCore[length];
     const isEnough = (j: number): boolean => this.coreFrom[j] <= length;
     if (logVolume > -Infinity && !this.problem.predecessors[service].every(isEnough)) return undefined;
@@ -70,8 +70,8 @@ export class Prefix {
   }
 
   /** The same in general. */
-  *intake(service: number, length: number): Steps<Intake> {
-    const simple = this.coreIntake(service, length);
+  *input(service: number, length: number): Steps<Input> {
+    const simple = this.coreInput(service, length);
     if (simple) return simple;
     const { predecessors, logSelectivity } = this.problem;
     const isOutside = (j: number): boolean => this.coreFrom[j] > length;
@@ -83,8 +83,8 @@ export class Prefix {
     return { logVolume: extra.reduce((log, j) => log + logSelectivity[j], this.logCore[length]), length, extra };
   }
 
-  /** A service's cost times its volume, exactly. The prefix must still begin as it did for the intake. */
-  exactWork(service: number, { length, extra }: Intake): Ratio {
+  /** A service's cost times its volume, exactly. The prefix must still begin as it did for the input. */
+  exactWork(service: number, { length, extra }: Input): Ratio {
     const { cost, selectivity } = this.problem;
     for (let known = this.exactCores.length; known <= length; known++) {
       const gained = ratio.product(this.joiners[known - 1].map((j) => selectivity[j]));
@@ -94,14 +94,14 @@ export class Prefix {
     return ratio.product([cost[service], this.exactCores[length], ...extra.map((j) => selectivity[j])]);
   }
 
-  /** Places a ready service, given its intake after the whole prefix. */
-  push(service: number, intake: Intake): void {
+  /** Places a ready service, given its input after the whole prefix. */
+  push(service: number, input: Input): void {
     const { logSelectivity, successors } = this.problem;
     const { length } = this;
-    const joiners = this.joinsCore(service, intake) ? [...intake.extra, service] : [];
+    const joiners = this.joinsCore(service, input) ? [...input.extra, service] : [];
     for (const j of joiners) this.coreFrom[j] = length + 1;
     this.joiners.push(joiners);
-    this.logCore.push(joiners.length > 0 ? intake.logVolume + logSelectivity[service] : this.logCore[length]);
+    this.logCore.push(joiners.length > 0 ? input.logVolume + logSelectivity[service] : this.logCore[length]);
     this.logFilters.push(this.logFilters[length] + Math.min(0, logSelectivity[service]));
     this.place[service] = length;
     this.order.push(service);
@@ -121,7 +121,7 @@ export class Prefix {
   }
 
   /** Whether the service, with the ancestors that it brings, passes on no more than it takes in. */
-  private joinsCore(service: number, { extra }: Intake): boolean {
+  private joinsCore(service: number, { extra }: Input): boolean {
     const { goal, logSelectivity, selectivity, isFilter, rounding } = this.problem;
     if (goal.shape === "chain") return true;
     if (!isFilter[service] && extra.length > 0) return false;

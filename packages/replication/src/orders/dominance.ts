@@ -1,18 +1,19 @@
 /** The pruning rules that both exact searches use. */
 import type { Meter, Steps } from "@filterplan/model";
-import type { Setting } from "../setting.js";
+import { within } from "../shared/steps.js";
 import { type Demand, plainDemand } from "../staffing/demand.js";
 import type { Platform } from "../staffing/platform.js";
 import { staff } from "../staffing/staff.js";
-import { within } from "../steps.js";
+import type { Setting } from "../state/setting.js";
 import type { Prefix } from "../volumes/prefix.js";
 
 /**
  * The services to try next. Twins go in the order of their indices, since they can swap names. Leaves go last, in one
  * order: they lower no volume, so nothing is lost by that.
  */
-export function candidates({ isLeaf, twin }: Setting, prefix: Prefix, guide: readonly number[]): number[] {
-  const ready = guide.filter((i) => prefix.isReady(i) && (twin[i] < 0 || prefix.place[twin[i]] >= 0));
+export function candidates({ isLeaf, kind }: Setting, prefix: Prefix, guide: readonly number[]): number[] {
+  const kinds = new Set<number>();
+  const ready = guide.filter((i) => prefix.isReady(i) && !kinds.has(kind[i]) && kinds.add(kind[i]));
   const others = ready.filter((i) => !isLeaf[i]);
   return others.length > 0 ? others : ready.slice(0, 1);
 }

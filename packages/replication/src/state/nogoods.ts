@@ -9,7 +9,7 @@ const MOST_FOR_ONE_SET = 200;
  * The prefixes that have led nowhere. What follows a prefix depends only on its set of services. So another order of
  * the same set, which ends no sooner and whose demands are one for one as hard to meet, leads nowhere either.
  */
-export class DeadEnds {
+export class Nogoods {
   private readonly bySet = new Map<string, number[][]>();
   private numbers = 0;
 
@@ -21,28 +21,29 @@ export class DeadEnds {
   covers(key: string, time: number, demands: readonly Demand[]): boolean {
     const known = this.bySet.get(key);
     if (!known) return false;
-    const burden = this.burden(time, demands, "low");
+    const label = this.label(time, demands, "low");
     this.meter.spend(3 * known.length);
-    return known.some((dead) => isAtMost(dead, burden));
+    return known.some((nogood) => isAtMost(nogood, label));
   }
 
   add(key: string, time: number, demands: readonly Demand[]): void {
     if (this.numbers > MOST_REMEMBERED_NUMBERS) return;
-    const burden = this.burden(time, demands, "high");
-    const known = (this.bySet.get(key) ?? []).filter((dead) => !isAtMost(burden, dead));
-    this.bySet.set(key, [burden, ...known.slice(0, MOST_FOR_ONE_SET)]);
-    this.numbers += burden.length + 10 + key.length / 4;
+    const label = this.label(time, demands, "high");
+    const known = (this.bySet.get(key) ?? []).filter((nogood) => !isAtMost(label, nogood));
+    this.bySet.set(key, [label, ...known.slice(0, MOST_FOR_ONE_SET)]);
+    this.numbers += label.length + 10 + key.length / 4;
   }
 
   /** Numbers in which more is harder. With one tier, only the sum of the demands matters. */
-  private burden(time: number, demands: readonly Demand[], side: "low" | "high"): number[] {
+  private label(time: number, demands: readonly Demand[], side: "low" | "high"): number[] {
     this.meter.spend(10 + 10 * demands.length);
-    if (this.platform.last === 0 && this.platform.whole) return [time, demands.reduce((sum, { low }) => sum + low, 0)];
-    const burden = [time];
+    if (this.platform.last === 0 && this.platform.whole)
+      return [time, demands.reduce((sum, demand) => sum + demand[side], 0)];
+    const label = [time];
     for (const demand of demands.toSorted((a, b) => a.floor - b.floor || b.low - a.low)) {
-      burden.push(-demand.floor, demand[side]);
+      label.push(-demand.floor, demand[side]);
     }
-    return burden;
+    return label;
   }
 }
 

@@ -3,7 +3,7 @@ import type { Job, PeriodLimit } from "../staffing/demand.js";
 import type { TierTeam } from "../staffing/platform.js";
 
 /** What a search is asked: is there a plan within these limits? */
-export interface Question {
+export interface Decision {
   readonly period: PeriodLimit;
   /** The logarithm of the latency to keep to. It may fall as the search goes on. */
   readonly logLatency: () => number;

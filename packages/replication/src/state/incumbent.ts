@@ -1,59 +1,56 @@
-/** Where every plan is handed in. It offers only trimmed plans, and gives the best one's teams their best edges. */
+/** The best plan so far. It offers only trimmed plans, and gives the best one's teams their best edges. */
 import { planForTeams } from "@filterplan/homogeneous";
 import { type Draft, logOf, type PricedPlan, priceDraft, type Search, type Steps, type Team } from "@filterplan/model";
+import { within } from "../shared/steps.js";
+import { type PeriodLimit, periodBoundOf } from "../staffing/demand.js";
+import { trim } from "../staffing/trim.js";
 import type { Setting } from "./setting.js";
-import { type PeriodLimit, periodBoundOf } from "./staffing/demand.js";
-import { trim } from "./staffing/trim.js";
-import { within } from "./steps.js";
 
 /** About 0.2 s. Where new edges take longer, plans keep their own. */
-const MOST_POLISH_WORK = 2e7;
+const MOST_REOPTIMISING_WORK = 2e7;
 
-export class Desk {
-  /** Whether the latency is the objective or has a bound. */
-  readonly isTimed: boolean;
+export class Incumbent {
   readonly periodBound: PeriodLimit;
   readonly logMaxLatency: number;
-  private polishes: boolean;
+  private reoptimises: boolean;
   /** The last plan whose teams have had their best edges. */
-  private polished?: PricedPlan;
+  private reoptimised?: PricedPlan;
 
   constructor(
     readonly search: Search,
     readonly setting: Setting,
   ) {
     const { goal } = search.problem;
-    this.isTimed = goal.minimize === "latency" || goal.maxLatency !== undefined;
     this.periodBound = periodBoundOf(search.problem);
     this.logMaxLatency = goal.maxLatency ? logOf(goal.maxLatency) : Infinity;
-    this.polishes = !setting.isChain;
+    this.reoptimises = !setting.isChain;
   }
 
   /** Offers a plan without the servers that it does not need. Says whether it is the best so far. */
   *submit(draft: Draft): Steps<boolean> {
     const { search, setting } = this;
     const { problem } = search;
-    const priced = priceDraft(problem, draft);
+    const evaluated = priceDraft(problem, draft);
     const pooling = 100 * (draft.teams.flat().length - problem.size);
     if (search.spend(problem.size * (100 + problem.size / 200) + pooling)) yield;
-    const verdict = search.offer(yield* trim(problem, setting.platform, priced, search));
+    const verdict = search.offer(yield* trim(problem, setting.platform, evaluated, search));
     if (search.spend(pooling)) yield;
     return verdict === "best";
   }
 
   /** Gives the best plan's teams their best edges, which also breaks ties by the other criterion. */
-  *polish(): Steps<void> {
+  *reoptimise(): Steps<void> {
     const { search } = this;
     const { problem } = search;
-    while (this.polishes && search.best && search.best !== this.polished) {
+    while (this.reoptimises && search.best && search.best !== this.reoptimised) {
       const { teams } = search.best;
-      const draft = yield* within(MOST_POLISH_WORK, search, (meter) =>
+      const draft = yield* within(MOST_REOPTIMISING_WORK, search, (meter) =>
         planForTeams(problem, teams, problem.goal, meter),
       );
-      if (draft === "out of work") this.polishes = false;
+      if (draft === "out of work") this.reoptimises = false;
       // New edges can free servers, and smaller teams can have better edges again.
       else if (!draft || !(yield* this.submit(draft)) || size(search.best.teams) === size(teams)) {
-        this.polished = search.best;
+        this.reoptimised = search.best;
       }
     }
   }

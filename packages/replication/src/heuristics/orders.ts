@@ -1,8 +1,8 @@
 /** Orders of the services that are good to start from. */
 import type { Problem } from "@filterplan/model";
-import { Forest } from "../bounds/forest-order.js";
-import { placesIn } from "../places.js";
-import type { Setting } from "../setting.js";
+import { Forest } from "../bounds/ratio-rule.js";
+import { placesIn } from "../shared/places.js";
+import type { Setting } from "../state/setting.js";
 
 /** The services as wished, but for each being preceded by what it requires, in the order of the same wishes. */
 function withAncestorsFirst({ size, predecessors }: Problem, wished: readonly number[]): number[] {

@@ -8,32 +8,32 @@
  */
 import type { Meter, Steps } from "@filterplan/model";
 import { WorkBound } from "../bounds/work-bound.js";
-import { type Call, descend, recurse } from "../recursion.js";
-import type { Setting } from "../setting.js";
+import { type Call, descend, recurse } from "../shared/recursion.js";
 import { type Demand, demandOf, isLeast, type Job } from "../staffing/demand.js";
 import { staff } from "../staffing/staff.js";
-import { type Intake, Prefix } from "../volumes/prefix.js";
-import { DeadEnds } from "./dead-ends.js";
-import type { Question } from "./question.js";
-import { candidates, harmsNoOther, isUnstaffable } from "./rules.js";
+import type { Decision } from "../state/decision.js";
+import { Nogoods } from "../state/nogoods.js";
+import type { Setting } from "../state/setting.js";
+import { type Input, Prefix } from "../volumes/prefix.js";
+import { candidates, harmsNoOther, isUnstaffable } from "./dominance.js";
 
 const MOST_LEARNED_BYTES = 1e8;
 
 /** A way to extend the order. */
 interface Move {
   readonly service: number;
-  readonly intake: Intake;
+  readonly input: Input;
   readonly job: Job;
   readonly demand: Demand;
 }
 
-/** Ends once it has handed over every plan that it takes to answer the question. */
-export function* searchOrders(setting: Setting, question: Question, meter: Meter): Steps<void> {
+/** Ends once it has handed over every plan that it takes to answer the decision. */
+export function* searchOrders(setting: Setting, decision: Decision, meter: Meter): Steps<void> {
   const { problem, platform } = setting;
-  const { period, guide } = question;
+  const { period, guide } = decision;
   const prefix = new Prefix(problem, meter);
   const bound = new WorkBound(setting, guide, meter);
-  const deadEnds = new DeadEnds(platform, meter);
+  const nogoods = new Nogoods(platform, meter);
   const learned = new Map<string, number>();
   const jobs: Job[] = [];
   const demands: Demand[] = [];
@@ -46,10 +46,10 @@ export function* searchOrders(setting: Setting, question: Question, meter: Meter
     const found: Move[] = [];
     meter.spend(problem.size);
     for (const service of candidates(setting, prefix, guide)) {
-      const intake = prefix.coreIntake(service, prefix.length) ?? (yield* prefix.intake(service, prefix.length));
-      const logWork = problem.logCost[service] + intake.logVolume;
-      const job = { logWork, exactWork: () => prefix.exactWork(service, intake), floor: platform.last };
-      const move = { service, intake, job, demand: demandOf(platform, job, period) };
+      const input = prefix.coreInput(service, prefix.length) ?? (yield* prefix.input(service, prefix.length));
+      const logWork = problem.logCost[service] + input.logVolume;
+      const job = { logWork, exactWork: () => prefix.exactWork(service, input), floor: platform.last };
+      const move = { service, input, job, demand: demandOf(platform, job, period) };
       if (isForced(move)) return [move];
       found.push(move);
       if (meter.spend(15)) yield;
@@ -63,7 +63,7 @@ export function* searchOrders(setting: Setting, question: Question, meter: Meter
     const pending = problem.size - prefix.length;
     if (pending === 0) {
       const teams = free < 0 ? undefined : yield* staff(platform, demands, meter);
-      if (teams) yield* question.accept(prefix.order, jobs, teams);
+      if (teams) yield* decision.accept(prefix.order, jobs, teams);
       return 0;
     }
     const key = prefix.key();
@@ -71,12 +71,12 @@ export function* searchOrders(setting: Setting, question: Question, meter: Meter
       if (learned.size * (80 + 2 * key.length) < MOST_LEARNED_BYTES) learned.set(key, speed);
       return speed;
     };
-    const known = learned.get(key) ?? learn(bound.speed(prefix, bound.logWork(prefix), period));
-    if (known > free || deadEnds.covers(key, 0, demands)) return known;
+    const known = learned.get(key) ?? learn((platform.whole ? Math.ceil : Number)(bound.speed(prefix, period)));
+    if (known > free || nogoods.covers(key, 0, demands)) return known;
     if (platform.isScarce && (yield* isUnstaffable(platform, demands, new Array(pending).fill(0), meter))) return known;
     let least = Infinity;
-    for (const { service, intake, job, demand } of yield* moves()) {
-      prefix.push(service, intake);
+    for (const { service, input, job, demand } of yield* moves()) {
+      prefix.push(service, input);
       jobs.push(job);
       demands.push(demand);
       least = Math.min(least, demand.low + (yield* recurse(extend(free - demand.low))));
@@ -84,7 +84,7 @@ export function* searchOrders(setting: Setting, question: Question, meter: Meter
       jobs.pop();
       prefix.pop();
     }
-    if (least <= free) deadEnds.add(key, 0, demands);
+    if (least <= free) nogoods.add(key, 0, demands);
     return learn(Math.max(known, least));
   }
 

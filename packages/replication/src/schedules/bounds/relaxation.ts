@@ -1,0 +1,176 @@
+/**
+ * Lower bounds on the latency of a node, from the relaxation of `multipliers.ts`.
+ *
+ * The multipliers are tuned at the root. A node may have used more or less speed than is best there, so each takes the
+ * highest bound from a few vectors around them. What is left to solve is a chain of the services that have not started,
+ * which depends only on their set. With few sets, a dynamic program solves it. With many, the ratio rule bounds it.
+ */
+import { createRandom, type Meter, type Steps } from "@filterplan/model";
+import { WorkBound } from "../../bounds/work-bound.js";
+import { Prefix } from "../../volumes/prefix.js";
+import type { ClosedSet, Lattice } from "../state/lattice.js";
+import type { Run } from "../state/node.js";
+import { Multipliers, Overlap, type TierGroup } from "./multipliers.js";
+
+const MOST_GROUPS = 5;
+const MOST_SETS = 10000;
+const MOST_TUNING_STEPS = 400;
+/** Each vector's factor on the weights, its power on their ratios, and its factor on the width of the overlap. */
+const VARIANTS: number[][] = [
+  [1, 1, 1],
+  [2, 1, 0.7],
+  [0.5, 1, 1.4],
+  [1, 0.3, 1],
+  [1, 2, 1],
+  [5, 0.3, 0.5],
+  [0.15, 1, 2],
+  [100, 0, 1],
+];
+
+export class Relaxation {
+  /** By tier. */
+  readonly groupOf: number[] = [];
+  vectors: Multipliers[] = [];
+  private readonly groups: TierGroup[] = [];
+  private chains: ((prefix: Prefix) => number)[] = [];
+  /** Covers the rounding of every term. */
+  private readonly safety: number;
+
+  constructor(
+    readonly lattice: Lattice,
+    private readonly meter: Meter,
+  ) {
+    const { platform, problem } = lattice.setting;
+    const { logSpeed, speed, capacity, last } = platform;
+    this.safety = 1 - 1e-9 - 8 * problem.rounding;
+    const count = Math.min(MOST_GROUPS, last + 1);
+    for (let k = 0, first = 0, step = 0; k < count; k++) {
+      const end = Math.round(((k + 1) * (last + 1)) / count);
+      for (let tier = first; tier < end; tier++) {
+        this.groupOf.push(k);
+        for (let other = platform.whole ? speed[tier] : 0; other > 0; ) [step, other] = [other, step % other];
+      }
+      const logSlowness = lattice.period.log + platform.logUnit - logSpeed[first] - lattice.logTimeUnit;
+      const slowness = Math.exp(Math.min(logSlowness, 100));
+      this.groups.push({
+        capacity: capacity[end - 1] - (capacity[first - 1] ?? 0),
+        leastSpeed: speed[end - 1],
+        step,
+        slowness,
+      });
+      first = end;
+    }
+  }
+
+  /** Tunes the multipliers by random hill climbing, in logarithms. Any multipliers give a true bound. */
+  *tune(): Steps<void> {
+    const { lattice, meter, groups } = this;
+    const { problem, platform } = lattice.setting;
+    const random = createRandom(0);
+    const root = new Prefix(problem, meter);
+    const boundAt = (point: readonly number[]): number => {
+      const vector = this.vectorAt(point, VARIANTS[0]);
+      return this.chainBound(vector)(root) - vector.budget;
+    };
+    let point = [Math.log(0.4), -Math.log(platform.total), ...groups.slice(1).map(() => -1.5)];
+    let best = boundAt(point);
+    for (let step = Math.min(MOST_TUNING_STEPS, 3 * problem.size ** 2); step > 0; step--) {
+      const reach = 1.5 * 0.02 ** random.float();
+      const next = point.map((log) => (random.float() < 0.6 ? log + reach * (2 * random.float() - 1) : log));
+      const bound = boundAt(next);
+      if (bound > best) [point, best] = [next, bound];
+      if (meter.spend(200 + (60 + 8 * groups.length) * problem.size)) yield;
+    }
+    this.vectors = VARIANTS.map((variant) => this.vectorAt(point, variant));
+    this.chains = this.vectors.map((vector) => this.chainBound(vector));
+    yield* this.tabulate();
+  }
+
+  get budgets(): number[] {
+    return this.vectors.map(({ budget }) => budget / this.safety);
+  }
+
+  /** Fills in a set's `rest`, and gives it. */
+  *restOf(set: ClosedSet): Steps<readonly number[]> {
+    const prefix = yield* this.lattice.prefixOf(set);
+    const rest: number[] = [];
+    for (const chain of this.chains) {
+      rest.push(chain(prefix) * this.safety);
+      if (this.meter.spend(10)) yield;
+    }
+    set.rest = rest;
+    return rest;
+  }
+
+  /** The bound for a node whose set has its `rest`. */
+  bound({ rest = [] }: ClosedSet, now: number, running: readonly Run[], budget: readonly number[]): number {
+    let bound = 0;
+    for (let m = 0; m < rest.length; m++) {
+      const own = this.timeOf(this.vectors[m], now, running) + rest[m] - budget[m];
+      if (own > bound) bound = own;
+    }
+    return bound;
+  }
+
+  /** The time `now`, and ∫ g from then on over the runs, which go by increasing finish. */
+  timeOf({ overlap }: Multipliers, now: number, running: readonly Run[]): number {
+    const { width, passed, isChain } = this.lattice.setting;
+    let [sum, product] = [0, 1];
+    let time = now;
+    for (let at = running.length - 1; at >= 0; at--) {
+      const { arc, finish } = running[at];
+      sum += width[arc.service];
+      product *= passed[arc.service];
+      if (isChain || sum >= overlap.most) return (time + finish - now) * this.safety;
+      time += (finish - (at > 0 ? running[at - 1].finish : now)) * overlap.share(sum, product);
+    }
+    return time * this.safety;
+  }
+
+  /** A point is the width of the overlap, the weight of the slowest group, and by how much each faster one is up. */
+  private vectorAt(point: readonly number[], [scale, power, width]: readonly number[]): Multipliers {
+    const [logWidth, logWeight, ...rises] = point.map((log) => Math.max(-40, Math.min(10, log)));
+    const weight = [Math.exp(logWeight)];
+    for (const rise of rises) weight.unshift(weight[0] * (1 + Math.exp(rise)));
+    const scaled = weight.map((own) => scale * weight[0] * (own / weight[0]) ** power);
+    const overlap = new Overlap(Math.max(0.02, Math.min(20, width * Math.exp(logWidth))));
+    return new Multipliers(this.lattice.setting, this.groups, scaled, overlap);
+  }
+
+  /** Without whole servers, the relaxation is the least work of a chain with other costs. */
+  private chainBound(vector: Multipliers): (prefix: Prefix) => number {
+    const { setting, guide, period } = this.lattice;
+    const weight = vector.weight[vector.weight.length - 1];
+    const logCost = setting.problem.logCost.map((log, i) => log + Math.log(vector.rate(i) / weight));
+    const bound = new WorkBound(setting, guide, this.meter, logCost);
+    return (prefix) => weight * bound.speed(prefix, period);
+  }
+
+  /** The dynamic program, if there are few enough sets. Leaves go last, where their volumes are least. */
+  private *tabulate(): Steps<void> {
+    const { lattice, vectors, meter } = this;
+    const { isLeaf, problem } = lattice.setting;
+    if (problem.size > 60) return;
+    const sets = new Set([lattice.empty]);
+    for (const set of sets) {
+      const inner = (yield* lattice.arcsOf(set)).filter(({ service }) => !isLeaf[service]);
+      if (2 ** inner.length > MOST_SETS || sets.size > MOST_SETS) return;
+      for (const { service } of inner) sets.add(lattice.with(set, service));
+    }
+    for (const set of [...sets].reverse()) {
+      const arcs = set.arcs ?? [];
+      const inner = arcs.filter(({ service }) => !isLeaf[service]);
+      const after = inner.map(({ service }) => lattice.with(set, service).rest ?? []);
+      set.rest = vectors.map((vector, m) => {
+        if (inner.length === 0)
+          return arcs.reduce((sum, arc) => sum + vector.cost(arc.service, arc.speed) * this.safety, 0);
+        let least = Infinity;
+        inner.forEach(({ service, speed }, at) => {
+          least = Math.min(least, vector.cost(service, speed) * this.safety + after[at][m]);
+        });
+        return least;
+      });
+      if (meter.spend(30 + 2 * vectors.length * arcs.length * this.groups.length)) yield;
+    }
+  }
+}
