@@ -20,7 +20,10 @@ export {
   type SizingPlan,
   type SizingResult,
   type Solved,
+  type Stage,
   type Target,
+  type Unsized,
+  type Unsolved,
 } from "@filterplan/model";
 export { priceCurve, type SizeOptions, type SizingProgress, size } from "@filterplan/sizing";
 export type { SolveOptions } from "./options.js";

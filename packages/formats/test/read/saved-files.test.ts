@@ -21,3 +21,13 @@ test("sizing.json, with services.csv", async () => {
   const check = checkSizing(await readInstance(saved("services.csv"), { target, servers }), plan);
   expect(check).toMatchObject({ valid: true, exact: JSON.parse(saved("sizing.json")).exact });
 });
+
+test.each(["json", "yaml", "csv"])("awkward.%s, with names like totals, comments and formulas", async (format) => {
+  const { services } = JSON.parse(saved("awkward.json"));
+  const { goal, servers, exact } = JSON.parse(saved("awkward-result.json"));
+  const instance = await readInstance(saved(`awkward.${format}`), format === "csv" ? { goal, servers } : {});
+  expect(instanceDocument(instance)).toMatchObject({ services, goal, servers });
+  for (const name of ["awkward-result.json", "awkward-result.csv"]) {
+    expect(checkPlan(instance, (await readPlan(saved(name))).plan)).toMatchObject({ valid: true, exact });
+  }
+});
