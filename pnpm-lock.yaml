@@ -152,6 +152,9 @@ importers:
       '@filterplan/reductions':
         specifier: workspace:^
         version: link:../../packages/reductions
+      '@filterplan/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9

@@ -1,50 +1,86 @@
 <script setup lang="ts">
-import { onUnmounted } from "vue";
+import { computed, onUnmounted } from "vue";
 import SegmentedChoice from "./components/common/SegmentedChoice.vue";
 import GoalCard from "./components/editor/GoalCard.vue";
 import ServersCard from "./components/editor/ServersCard.vue";
 import ServicesCard from "./components/editor/ServicesCard.vue";
 import SourceCard from "./components/editor/SourceCard.vue";
+import TargetCard from "./components/editor/TargetCard.vue";
 import OutcomeCard from "./components/outcome/OutcomeCard.vue";
 import PuzzleView from "./components/puzzle/PuzzleView.vue";
+import CurveCard from "./components/sizing/CurveCard.vue";
 import { sheet } from "./state/editor.js";
-import { generation, mode } from "./state/open.js";
-import { cancel } from "./state/run.js";
+import { generation, isPuzzle, openView } from "./state/open.js";
+import { cancel, start } from "./state/run.js";
 import { useArrivals } from "./state/use-arrivals.js";
+
+const MODES = { size: "Size a pipeline", solve: "Solve as in the paper", puzzle: "Puzzle" };
+const ABOUT = {
+  size: "For a real engine: the order, which services share a worker, how many workers, and on which machines.",
+  solve: "A server runs one service. It finds the plan with the least period or latency, and proves it.",
+  puzzle: "Why the search is hard: a puzzle about permutations, turned into a pipeline.",
+};
+
+const mode = computed({
+  get: (): keyof typeof MODES => (isPuzzle.value ? "puzzle" : (sheet.value?.view ?? "size")),
+  set(next) {
+    if (next === "puzzle") isPuzzle.value = true;
+    else openView(next);
+  },
+});
+
+const answer = (): HTMLElement | null => document.querySelector('[aria-label="Result"]');
+
+/** On a narrow screen the answer is far below the cell, so it is brought into view. */
+function submit(): void {
+  void start();
+  if (Number(answer()?.getBoundingClientRect().top) > innerHeight) answer()?.scrollIntoView();
+}
+
+function goToAnswer(): void {
+  answer()?.focus({ preventScroll: true });
+  answer()?.scrollIntoView();
+}
 
 const { isDragging } = useArrivals();
 onUnmounted(cancel);
 </script>
 
 <template>
-  <SegmentedChoice
-    v-model="mode"
-    class="modes"
-    label="Start from"
-    hide-label
-    :options="{ pipeline: 'Plan a pipeline', puzzle: 'Reduce an RN3DM vector' }"
-  />
-  <div v-show="mode === 'pipeline'" class="columns">
+  <div class="row modes">
+    <SegmentedChoice v-model="mode" label="What to do" hide-label :options="MODES" />
+    <p class="hint">{{ ABOUT[mode] }}</p>
+  </div>
+  <div v-show="!isPuzzle" class="columns">
     <div class="stack">
       <SourceCard />
       <template v-if="sheet">
-        <ServicesCard :key="generation" :rows="sheet.services" :units="sheet.units" />
-        <ServersCard :key="-generation" :rows="sheet.servers" />
+        <button type="button" class="button shortcut" @click="goToAnswer">Go to the plan ↓</button>
+        <ServicesCard :key="generation" :sheet="sheet" @submit="submit" />
+        <ServersCard :key="-generation" :sheet="sheet" @submit="submit" />
       </template>
     </div>
     <div v-if="sheet" class="stack">
-      <GoalCard :goal="sheet.goal" />
+      <TargetCard v-if="sheet.view === 'size'" :sheet="sheet" />
+      <GoalCard v-else :goal="sheet.goal" />
       <OutcomeCard :sheet="sheet" />
+      <CurveCard :sheet="sheet" />
     </div>
   </div>
-  <KeepAlive><PuzzleView v-if="mode === 'puzzle'" /></KeepAlive>
+  <KeepAlive><PuzzleView v-if="isPuzzle" /></KeepAlive>
   <div v-if="isDragging" class="drop">Drop the file to open it</div>
 </template>
 
 <style scoped>
 .modes {
-  width: fit-content;
+  gap: 8px 16px;
   margin: 16px 0;
+}
+
+@media (min-width: 1024px) {
+  .shortcut {
+    display: none;
+  }
 }
 
 .drop {

@@ -1,6 +1,7 @@
 /** Small helpers for wording. */
 import { printable } from "@filterplan/formats";
 import type { Criterion, Units } from "@filterplan/model";
+import type { Sheet } from "./sheet/sheet.js";
 
 /** A user's text on one line, cut short if it is long. */
 export function brief(text: string, most = 120): string {
@@ -30,4 +31,14 @@ export function unitOf(value: Criterion | "throughput", { time, item = "item" }:
 export function titleOf(criterion: Criterion, units?: Units): string {
   const title = criterion === "period" ? "Period" : "Latency";
   return units?.time ? `${title} (${unitOf(criterion, units)})` : title;
+}
+
+/** With no prices, each machine counts 1. */
+export function priceUnitOf({ servers, units }: Sheet): string {
+  return servers.some(({ price }) => price?.trim()) ? brief(units?.price ?? "", 30) : "machines";
+}
+
+/** Such as `Budget ($/h)`. */
+export function priceTitle(sheet: Sheet, word: string): string {
+  return priceUnitOf(sheet) ? `${word} (${priceUnitOf(sheet)})` : word;
 }

@@ -2,8 +2,11 @@ import type { Task } from "./sheet.js";
 
 /** The examples on offer, each with the task that it shows best. */
 export const EXAMPLES = {
-  "web-text-cluster": { title: "Cleaning web text on 32 workers", task: "plan" },
+  "web-text-gpu": { title: "Cleaning web text on CPUs and GPUs", task: "size" },
+  "web-text-priced": { title: "The cheapest machines for 3,000 documents a second", task: "size" },
+  "text-filters": { title: "Nine filters that drop the same items, from a trace", task: "size" },
   "web-text": { title: "Cleaning web text, one server a step", task: "plan" },
+  "web-text-cluster": { title: "Cleaning web text on 32 workers", task: "plan" },
   "section-3-1": { title: "The paper, 3.1: different speeds", task: "plan" },
   "section-3-2": { title: "The paper, 3.2: precedence", task: "plan" },
   "trade-off": { title: "Period against latency, 7 services", task: "front" },
@@ -11,3 +14,6 @@ export const EXAMPLES = {
 } as const satisfies Record<string, { title: string; task: Task }>;
 
 export type ExampleName = keyof typeof EXAMPLES;
+
+/** The example that each view opens on. */
+export const FIRST_EXAMPLE = { size: "web-text-gpu", solve: "web-text" } as const;

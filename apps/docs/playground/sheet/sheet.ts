@@ -1,9 +1,11 @@
-import type { Criterion, Instance, Shape } from "@filterplan/model";
+import type { Criterion, Instance, Sample, Shape } from "@filterplan/model";
 
-/** One row of a table, as typed. */
-export type Row<Key extends string> = Readonly<Record<Key, string>>;
+/** Cells as typed. An amount has a key such as `uses.gpu`. A cell that is not there is empty. */
+export type Cells = Readonly<Record<string, string | undefined>>;
+/** One row of a table. */
+export type Row<Key extends string = "id"> = Cells & Readonly<Record<Key, string>>;
+/** Its `sampledAs` is no cell: it is the name that the sample knows it by, whatever its id becomes. */
 export type ServiceRow = Row<"id" | "cost" | "selectivity" | "after">;
-export type ServerRow = Row<"id" | "speed" | "count">;
 
 export interface GoalForm {
   readonly minimize: Criterion;
@@ -14,23 +16,33 @@ export interface GoalForm {
   readonly replicate: boolean;
 }
 
+/** Which command a sheet is for. Each keeps what only the other reads. */
+export type View = "size" | "solve";
+
 /** An instance as it stands in the editor. Every cell is text, and may be wrong. An edit makes a new sheet. */
 export interface Sheet extends Pick<Instance, "name" | "note" | "units"> {
+  readonly view: View;
   readonly services: readonly ServiceRow[];
   /** With none, each service gets a server of speed 1. */
-  readonly servers: readonly ServerRow[];
+  readonly servers: readonly Row[];
   readonly goal: GoalForm;
+  readonly target: Cells;
+  readonly sample?: Sample<number | string>;
 }
 
-/** What the planner is asked for: the best plan, or the whole period–latency front. */
-export type Task = "plan" | "front";
+/** What is asked for: a sizing, the best plan of `solve`, or the whole period–latency front. */
+export type Task = "size" | "plan" | "front";
 
-/** How the planner is run. */
+/** How a search is run. */
 export interface Settings {
+  /** For `solve`. */
   readonly algorithm: string;
   /** In seconds. One of {@link TIME_LIMITS}. */
   readonly timeLimit: number;
+  /** For `size`. One of {@link GAPS}. */
+  readonly gap: number;
 }
 
 export const TIME_LIMITS: readonly number[] = [1, 3, 10, 30, 60, 300];
-export const DEFAULT_SETTINGS: Settings = { algorithm: "auto", timeLimit: 10 };
+export const GAPS: readonly number[] = [0.01, 0];
+export const DEFAULT_SETTINGS: Settings = { algorithm: "auto", timeLimit: 10, gap: 0.01 };

@@ -1,7 +1,7 @@
-/** The ways in: an example, a file, a link. Each replaces the sheet only once it has been read without fault. */
-import { shallowRef } from "vue";
-import { EXAMPLES, type ExampleName } from "../sheet/examples.js";
-import { DEFAULT_SETTINGS, type Sheet } from "../sheet/sheet.js";
+/** The ways in: an example, a file, a link, the draft. Each replaces the sheet only once it has been read without fault. */
+import { computed, shallowRef } from "vue";
+import { EXAMPLES, type ExampleName, FIRST_EXAMPLE } from "../sheet/examples.js";
+import { DEFAULT_SETTINGS, type Settings, type Sheet, type View } from "../sheet/sheet.js";
 import { counted, messageOf } from "../text.js";
 import type { FileContent, Reading } from "../worker/jobs/read.js";
 import { Interrupted } from "../worker/thread.js";
@@ -10,15 +10,17 @@ import { notice } from "./notice.js";
 import { clear, givenPlan, start } from "./run.js";
 import { reader } from "./threads.js";
 
-export const mode = shallowRef<"pipeline" | "puzzle">("pipeline");
+export const isPuzzle = shallowRef(false);
 /** What is being read, if anything. */
 export const opening = shallowRef<{ readonly what: string }>();
 /** The file that the sheet came from. It can be read again with other choices. */
 export const source = shallowRef<{ readonly reading: Reading; readonly content: FileContent }>();
-/** The example that the sheet came from. */
-export const example = shallowRef<ExampleName>();
 /** How many sheets have been opened. */
 export const generation = shallowRef(0);
+
+const borrowed = shallowRef<{ readonly sheet: Sheet; readonly example?: ExampleName }>();
+export const isBorrowed = computed(() => borrowed.value?.sheet === sheet.value);
+export const example = computed(() => (isBorrowed.value ? borrowed.value?.example : undefined));
 
 export function openSheet(
   next: Sheet,
@@ -28,23 +30,38 @@ export function openSheet(
   sheet.value = next;
   settings.value = nextSettings;
   source.value = undefined;
-  example.value = undefined;
+  isPuzzle.value = false;
   generation.value++;
+}
+
+/** Opens a sheet that is none of the user's work until they edit it, and so leaves their draft as it is. */
+export function borrow(next: Sheet, from: { example?: ExampleName; settings?: Settings } = {}): void {
+  borrowed.value = { sheet: next, example: from.example };
+  openSheet(next, from.settings);
+}
+
+/** The sheet goes along to the other view, but an example gives way to one that suits it. */
+export function openView(view: View): void {
+  isPuzzle.value = false;
+  if (view === sheet.value?.view) return;
+  if (example.value || !sheet.value) return void openExample(FIRST_EXAMPLE[view]);
+  clear();
+  edit({ view });
+  void start();
 }
 
 export function openExample(name: ExampleName): Promise<void> {
   return attempt("the example", async () => {
-    openSheet(await reader.call("readExample", name));
-    example.value = name;
+    borrow(await reader.call("readExample", name), { example: name });
     void start(EXAMPLES[name].task);
   });
 }
 
-/** A link starts no search: whoever wrote it does not get to spend the reader's time. */
 export function openLink(fragment: string): Promise<void> {
   return attempt("the link", async () => {
     const shared = await reader.call("readLink", fragment);
-    openSheet(shared.sheet, shared.settings);
+    borrow(shared.sheet, shared);
+    void start();
   });
 }
 
@@ -52,8 +69,10 @@ export function openText(text: string): Promise<void> {
   return openFile(new File([text], ""));
 }
 
-export function openFile(file: File, choices: Partial<Reading> = {}): Promise<void> {
-  const reading: Reading = { member: 0, free: false, ...choices, file };
+/** What is `kept` takes the place of the file's own. */
+export function openFile(file: File, choices: Partial<Reading> = {}, kept: Partial<Sheet> = {}): Promise<void> {
+  const { view = "size", units, services = [] } = sheet.value ?? {};
+  const reading: Reading = { member: 0, free: false, ...choices, file, sheet: { view, units, services } };
   const what = file.name || "the pasted text";
   return attempt(what, async () => {
     const content = await reader.call("readFile", reading);
@@ -61,8 +80,12 @@ export function openFile(file: File, choices: Partial<Reading> = {}): Promise<vo
       clear();
       edit(content.changes);
       if (content.kind === "plan") givenPlan.value = content.plan;
+      else void start(undefined, content.kind === "set-up" ? content.setUp : undefined);
     } else {
-      if (content.sheet) openSheet(content.sheet);
+      if (content.sheet) {
+        openSheet({ ...content.sheet, ...kept });
+        void start();
+      }
       source.value = { reading, content };
     }
     const detail = content.warnings.join("\n");
@@ -76,7 +99,7 @@ export function stopOpening(): void {
 
 function describe(content: FileContent): string {
   if (content.kind === "servers") return "the servers";
-  if (content.kind === "plan") return "a plan";
+  if ("changes" in content) return "a plan";
   const count = content.sheet?.services.length;
   if (count === undefined) return "no instance";
   return counted(count, content.kind === "measurements" ? "measured step" : "service");
@@ -87,7 +110,7 @@ async function attempt(what: string, open: () => Promise<void>): Promise<void> {
   const mine = { what };
   opening.value = mine;
   notice.value = undefined;
-  mode.value = "pipeline";
+  isPuzzle.value = false;
   try {
     await open();
   } catch (error) {

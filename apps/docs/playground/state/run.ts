@@ -1,12 +1,13 @@
 /** The search under way, or the last one. */
-import type { Figure, Plan } from "@filterplan/model";
+import { type Figure, InputError, type Plan } from "@filterplan/model";
 import { computed, shallowRef } from "vue";
-import type { Task } from "../sheet/sheet.js";
+import type { Sheet, Task } from "../sheet/sheet.js";
+import { instanceOf } from "../sheet/to-instance.js";
 import { messageOf } from "../text.js";
 import type { Answer } from "../worker/jobs/answer.js";
-import type { Question } from "../worker/jobs/search.js";
-import type { Packed, Update } from "../worker/jobs/values.js";
+import type { Packed, Question, SetUp, Update } from "../worker/jobs/values.js";
 import { Interrupted } from "../worker/thread.js";
+import { isTracing, keepCurveFor, traceCurve } from "./curve.js";
 import { settings, sheet } from "./editor.js";
 import { desk, solver } from "./threads.js";
 
@@ -31,25 +32,30 @@ export const run = shallowRef<Run>();
 /** A plan from a file. It is shown in place of a run. */
 export const givenPlan = shallowRef<Packed<Plan>>();
 export const isRunning = computed(() => !!run.value && !run.value.answer && !run.value.error);
+export const isBusy = computed(() => isRunning.value || isTracing.value);
 
 let controller: AbortController | undefined;
 
-export async function start(task: Task): Promise<void> {
-  if (!sheet.value) return;
-  clear();
-  const question: Question = { sheet: sheet.value, settings: settings.value, task };
+/** Searches, by default as the sheet's view does. A sheet with faults changes nothing: they are shown at their cells. */
+export async function start(asked?: Task, setUp?: SetUp): Promise<void> {
+  if (!sheet.value || !isValid(sheet.value)) return;
+  const task = asked ?? (sheet.value.view === "size" ? "size" : "plan");
+  const question: Question = { sheet: sheet.value, settings: settings.value, task, setUp };
+  clear(question.sheet);
   const change = (changes: (current: Run) => Partial<Run>): void => {
     if (run.value?.question === question) run.value = { ...run.value, ...changes(run.value) };
   };
   controller = new AbortController();
+  const { signal } = controller;
   run.value = { question, last: { seconds: 0 }, history: [] };
   try {
     const onUpdate = (update: Update): void => change((current) => advance(current, update));
-    const answer = await solver.call("search", question, { signal: controller.signal, onUpdate }).catch((error) => {
+    const answer = await solver.call("search", question, { signal, onUpdate }).catch((error) => {
       if (!(error instanceof Interrupted) || run.value?.question !== question) throw error;
       return desk.call("salvage", { question, last: run.value.last });
     });
-    change((current) => ({ ...advance(current, lastWord(answer, current.last.seconds)), answer }));
+    change((current) => ({ ...advance(current, lastWord(answer, current.last)), answer }));
+    if (task === "size" && run.value?.question === question && !signal.aborted) await traceCurve(question, signal);
   } catch (error) {
     change(() => ({ error: messageOf(error) }));
   }
@@ -57,19 +63,32 @@ export async function start(task: Task): Promise<void> {
 
 /** Stops the search, and keeps the best that it has found. */
 export function cancel(): void {
-  if (!run.value || !isRunning.value) return;
-  run.value = { ...run.value, isCancelled: true };
+  if (run.value && isRunning.value) run.value = { ...run.value, isCancelled: true };
   controller?.abort();
 }
 
-/** Stops the search, and forgets it. */
-export function clear(): void {
-  if (isRunning.value) solver.end();
+/** Stops the search, and forgets all that does not hold for the `next` sheet. */
+export function clear(next?: Sheet): void {
+  if (isBusy.value) solver.end();
+  keepCurveFor(next);
   run.value = undefined;
   givenPlan.value = undefined;
 }
 
-function lastWord(answer: Answer, seconds: number): Update {
+/** The worker's check comes after a pause in typing, which is too late for Enter. */
+function isValid(candidate: Sheet): boolean {
+  try {
+    instanceOf(candidate);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function lastWord(answer: Answer, last: Update): Update {
+  if (answer.task === "size") return last;
+  const { seconds } = last;
   if (answer.task === "front") return { seconds, points: answer.points };
   const { value, lowerBound, gap, plan } = answer;
   return { seconds, value, lowerBound, gap, plan };

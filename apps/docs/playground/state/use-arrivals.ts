@@ -1,8 +1,11 @@
-/** What reaches the page from outside: its link, and whatever is dropped or pasted on it. */
+/** What reaches the page from outside: its link, its draft, and whatever is dropped or pasted on it. */
 import { onMounted, onUnmounted, type ShallowRef, shallowRef, watch } from "vue";
-import { sheet } from "./editor.js";
-import { notice } from "./notice.js";
-import { openExample, openFile, openLink, openText } from "./open.js";
+import { FIRST_EXAMPLE } from "../sheet/examples.js";
+import { loadDraft, saveDraft } from "./draft.js";
+import { settings, sheet } from "./editor.js";
+import { isDraftLost, notice } from "./notice.js";
+import { isBorrowed, openExample, openFile, openLink, openSheet, openText } from "./open.js";
+import { start } from "./run.js";
 
 export function useArrivals(): { isDragging: ShallowRef<boolean> } {
   const isDragging = shallowRef(false);
@@ -24,11 +27,21 @@ export function useArrivals(): { isDragging: ShallowRef<boolean> } {
     await followLink();
     if (sheet.value) return;
     const aboutLink = notice.value;
-    await openExample("web-text-cluster");
+    const draft = loadDraft();
+    if (draft) {
+      openSheet(draft.sheet, draft.settings);
+      void start();
+    } else await openExample(FIRST_EXAMPLE.size);
     notice.value ??= aboutLink;
   });
+  watch([sheet, settings], keepDraft);
   onUnmounted(() => listening.abort());
   return { isDragging };
+}
+
+function keepDraft(): void {
+  if (!sheet.value || isBorrowed.value) return;
+  isDraftLost.value = !saveDraft({ sheet: sheet.value, settings: settings.value });
 }
 
 async function followLink(): Promise<void> {

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { type Site, startSite } from "./site.js";
 
 const PATIENCE = 60_000;
+const LOOPBACK_ONLY = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
 
 /** An assertion that is tried until it holds. The page draws what its workers send, which comes a moment later. */
 export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE });
@@ -22,7 +23,7 @@ export function useBrowser(): void {
   beforeAll(async () => {
     if (!executablePath) throw new Error("CI must run the playground's tests, but there is no chromium on PATH");
     site = await startSite();
-    browser = await chromium.launch({ executablePath });
+    browser = await chromium.launch({ executablePath, args: LOOPBACK_ONLY });
   }, 400_000);
   afterAll(async () => {
     await browser?.close();
@@ -88,6 +89,12 @@ export class Playground {
   async solve(verdict = "Optimal"): Promise<void> {
     await this.button("Solve").click();
     await this.verdict(verdict);
+  }
+
+  /** Types over a cell or a field, and presses Enter in it. */
+  async enter(label: string, text: string): Promise<void> {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
   }
 
   /** Drops a file on the page, and waits until it has been read or refused. */

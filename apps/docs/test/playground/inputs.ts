@@ -22,3 +22,29 @@ export function weakFilters(size: number, goal = {}) {
     goal,
   };
 }
+
+/** An instance with every key, as it is written back. */
+export const EVERY_KEY = {
+  version: 1,
+  name: "All",
+  note: "Run with --care, twice",
+  units: { time: "ms", item: "page", price: "€/h" },
+  services: [
+    { id: "first", cost: 2, selectivity: 0.7, uses: { memory: 2, "disk.fast": "1/3" }, minWorkers: 2 },
+    { id: "second", cost: 9, selectivity: 0.7, uses: { cpu: 0, gpu: 0.5 }, costs: { big: 3 }, fuse: true },
+    { id: "last", cost: 1, selectivity: 1, after: ["first"], maxWorkers: 2, fuse: false },
+  ],
+  servers: [
+    { id: "small", speed: 1, count: 2, price: 1.5, has: { cpu: 4, memory: 8, "disk.fast": 1 } },
+    { id: "big", speed: 1.2, count: 1, price: 9, has: { cpu: 8, gpu: 1, licences: 3 } },
+  ],
+  goal: { minimize: "latency", maxPeriod: 50, shape: "chain", replicate: true },
+  target: { throughput: "1/3", budget: 40, fuse: false, reserve: { cpu: 1 } },
+  sample: {
+    services: ["first", "second"],
+    groups: [
+      { count: 700, droppedBy: [], effort: { first: 1.3 } },
+      { count: 300, droppedBy: ["first", "second"] },
+    ],
+  },
+};

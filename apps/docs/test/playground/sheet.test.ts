@@ -1,9 +1,12 @@
 import { createInstance, createRandom, instanceDocument } from "@filterplan/model";
 import { expect, test } from "vitest";
 import { axisFor } from "../../playground/components/charts/axis.js";
-import { instanceOf, sheetOf } from "../../playground/sheet/convert.js";
-import { followId } from "../../playground/sheet/edits.js";
+import { followId, followPool } from "../../playground/sheet/edits.js";
 import { joinNames, splitNames } from "../../playground/sheet/names.js";
+import { throughputOf } from "../../playground/sheet/throughput.js";
+import { instanceOf } from "../../playground/sheet/to-instance.js";
+import { sheetOf } from "../../playground/sheet/to-sheet.js";
+import { EVERY_KEY } from "./inputs.js";
 
 test("any ids come back from their cell", () => {
   const random = createRandom(1);
@@ -26,7 +29,43 @@ test("an instance comes back from its sheet exactly", () => {
     servers: [{ id: "s", speed: 1e-7, count: 5 }],
     goal: { minimize: "latency", maxPeriod: 0, shape: "chain", replicate: true },
   });
-  expect(instanceDocument(instanceOf(sheetOf(instance)))).toEqual(instanceDocument(instance));
+  expect(instanceDocument(instanceOf(sheetOf(instance, "solve")))).toEqual(instanceDocument(instance));
+});
+
+test.each(["size", "solve"] as const)("the view for %s keeps every key", (view) => {
+  expect(instanceDocument(instanceOf(sheetOf(createInstance(EVERY_KEY), view)))).toEqual(EVERY_KEY);
+});
+
+test("a service that is removed leaves the sample, and the last takes it along", () => {
+  const sheet = sheetOf(createInstance(EVERY_KEY), "size");
+  const sampleOf = (services) => instanceDocument(instanceOf({ ...sheet, services })).sample;
+  expect(sampleOf([sheet.services[1]])).toEqual({
+    services: ["second"],
+    groups: [
+      { count: 700, droppedBy: [], effort: {} },
+      { count: 300, droppedBy: ["second"] },
+    ],
+  });
+  expect(sampleOf([{ ...sheet.services[2], after: "" }])).toBeUndefined();
+});
+
+test("costs follow their pool, but never over other costs", () => {
+  const row = { id: "a", cost: "1", selectivity: "1", after: "" };
+  const services = [{ ...row, "costs.x": "2", "costs.y": "3" }];
+  expect(followPool(services, [{ id: "z" }], "x", "z")).toEqual([{ ...row, "costs.z": "2", "costs.y": "3" }]);
+  expect(followPool(services, [], "x")).toEqual([{ ...row, "costs.y": "3" }]);
+  expect(followPool(services, [{ id: "y" }], "x", "y")).toBeUndefined();
+});
+
+test.each([
+  ["5000", "ms", "5"],
+  ["1/2", "ms", "1/2000"],
+  ["7200 pages per hour", "ms", "1/500"],
+  ["5", "h", "5"],
+  ["5/s", "min", "300"],
+  ["5", "ticks", "5"],
+])("a throughput of %s, with costs in %s, is %s", (cell, time, value) => {
+  expect(throughputOf(cell, { time }).toFraction()).toBe(value);
 });
 
 test("precedences follow an id only where it is plain which service is meant", () => {

@@ -5,8 +5,15 @@ import type { Sample } from "../../state/run.js";
 import { axisFor, linearAxis } from "./axis.js";
 import ChartFrame from "./ChartFrame.vue";
 
+/** A search that is over sooner after its first news, in seconds, leaves nothing to watch. */
+const SHORTEST_CHARTED = 0.25;
+
 const props = defineProps<{ history: readonly Sample[]; seconds: number; title: string }>();
 
+const isCharted = computed(() => {
+  const first = props.history.find(({ value, lowerBound }) => value || lowerBound);
+  return first !== undefined && props.seconds - first.seconds >= SHORTEST_CHARTED;
+});
 const x = computed(() => linearAxis(0, Math.max(props.seconds, 0.1), 4));
 // The first plan is any valid one. It can be so far off that it would flatten all that follows, so it goes once it is old.
 const samples = computed(() => props.history.slice(props.history[1]?.seconds < props.seconds / 3 ? 1 : 0));
@@ -34,6 +41,7 @@ const path = (corners: readonly string[]): string => (corners.length > 0 ? `M${c
 
 <template>
   <ChartFrame
+    v-if="isCharted"
     :x="x"
     :y="y"
     x-title="Seconds"

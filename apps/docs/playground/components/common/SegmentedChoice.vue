@@ -39,6 +39,12 @@ label {
   white-space: nowrap;
 }
 
+@media (max-width: 600px) {
+  label {
+    padding: 0 8px;
+  }
+}
+
 input {
   position: absolute;
   inset: 0;

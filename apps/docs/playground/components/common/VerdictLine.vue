@@ -9,7 +9,7 @@ defineProps<Verdict>();
   <div class="verdict" role="status">
     <strong :class="tone"><span v-if="tone === 'busy'" class="spinner" />{{ word }}</strong>
     <!-- While a search runs, its figures change too often to be read aloud. -->
-    <p :aria-hidden="tone === 'busy'">{{ brief(text, 400) }}</p>
+    <p :aria-hidden="tone === 'busy'">{{ brief(text, 1000) }}</p>
   </div>
 </template>
 

@@ -1,9 +1,16 @@
 <script setup lang="ts">
+import { sheet } from "../../state/editor.js";
 import { openFile } from "../../state/open.js";
 import { brief } from "../../text.js";
 import type { FileContent, Reading } from "../../worker/jobs/read.js";
 
 const props = defineProps<{ reading: Reading; content: FileContent }>();
+
+/** Only the services are read again. */
+function toggleFree(): void {
+  const { servers, goal, target, units } = sheet.value ?? {};
+  void openFile(props.reading.file, { free: !props.reading.free }, { servers, goal, target, units });
+}
 
 function chooseMember({ target }: Event): void {
   void openFile(props.reading.file, { member: (target as HTMLSelectElement).selectedIndex });
@@ -12,7 +19,7 @@ function chooseMember({ target }: Event): void {
 
 <template>
   <label v-if="content.kind === 'measurements'" class="check">
-    <input type="checkbox" :checked="reading.free" @change="openFile(reading.file, { free: !reading.free })">
+    <input type="checkbox" :checked="reading.free" @change="toggleFree">
     The measured steps may run in any order
   </label>
   <label v-else-if="content.kind === 'instances' && content.members.length > 1">

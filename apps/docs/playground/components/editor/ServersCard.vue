@@ -1,39 +1,86 @@
 <script setup lang="ts">
-import { freshId } from "../../sheet/edits.js";
-import type { ServerRow } from "../../sheet/sheet.js";
-import { edit, issuesIn, sheet } from "../../state/editor.js";
+import { computed } from "vue";
+import { serverColumns } from "../../sheet/columns.js";
+import { followPool, freshId } from "../../sheet/edits.js";
+import type { Row, Sheet } from "../../sheet/sheet.js";
+import { edit, issuesIn } from "../../state/editor.js";
 import EditableTable from "./EditableTable.vue";
+import UnitField from "./UnitField.vue";
 
-const COLUMNS = [
-  { key: "id", title: "Id", width: "auto" },
-  { key: "speed", title: "Speed", width: "27%" },
-  { key: "count", title: "Count", width: "27%", placeholder: "1" },
-] as const;
+const WORDS = {
+  size: {
+    title: "Machines",
+    noun: "pool",
+    none: "None are listed, so there is one with 1 cpu for each service. Add yours.",
+    some: "A pool is so many machines that are alike. The price and the resources are those of one machine.",
+  },
+  solve: {
+    title: "Servers",
+    noun: "server",
+    none: "None are listed, so each service gets one of speed 1.",
+    some: "A server runs at most one service. A count makes a pool of identical servers.",
+  },
+};
 
-const props = defineProps<{ rows: readonly ServerRow[] }>();
+const props = defineProps<{ sheet: Sheet }>();
+const emit = defineEmits<{ submit: [] }>();
+const words = computed(() => WORDS[props.sheet.view]);
+const columns = computed(() => serverColumns(props.sheet));
 
 /** The first row takes the place of the default servers, so it starts with as many. */
 function add(): void {
-  const count = props.rows.length === 0 ? sheet.value?.services.length || 1 : 1;
-  edit({ servers: [...props.rows, { id: freshId(props.rows, "S"), speed: "1", count: `${count}` }] });
+  const { services, servers } = props.sheet;
+  const count = servers.length === 0 ? services.length || 1 : 1;
+  edit({ servers: [...servers, { id: freshId(servers, "S"), speed: "1", count: `${count}` }] });
+}
+
+function remove(index: number): void {
+  const { services } = props.sheet;
+  const servers = props.sheet.servers.toSpliced(index, 1);
+  edit({ servers, services: followPool(services, servers, props.sheet.servers[index].id) ?? services });
+}
+
+/** What the costs call the pool being edited. It lags while the id typed is empty or taken. */
+let knownAs = "";
+
+function enter(index: number): void {
+  knownAs = props.sheet.servers[index].id;
+}
+
+function update(index: number, row: Row): void {
+  const servers = props.sheet.servers.with(index, row);
+  const followed = followPool(props.sheet.services, servers, knownAs, row.id);
+  if (followed) knownAs = row.id;
+  edit({ servers, services: followed ?? props.sheet.services });
 }
 </script>
 
 <template>
-  <section class="card" aria-label="Servers">
+  <section class="card" :aria-label="words.title">
     <header>
-      <h2>Servers</h2>
-      <p v-if="rows.length === 0" class="hint">None are listed, so each service gets one of speed 1.</p>
-      <p v-else class="hint">A server runs at most one service. A count makes a pool of identical servers.</p>
+      <div class="row heading">
+        <h2>{{ words.title }}</h2>
+        <UnitField
+          v-if="sheet.view === 'size'"
+          of="price"
+          label="Prices are in"
+          placeholder="such as $/h"
+          @submit="emit('submit')"
+        />
+      </div>
+      <p class="hint">{{ sheet.servers.length === 0 ? words.none : words.some }}</p>
     </header>
     <EditableTable
-      noun="server"
-      :columns="COLUMNS"
-      :rows="rows"
+      :noun="words.noun"
+      :columns="columns"
+      :is-for-size="sheet.view === 'size'"
+      :rows="sheet.servers"
       :issues="issuesIn('servers')"
-      @update="(index, row) => edit({ servers: rows.with(index, row) })"
+      @enter="enter"
+      @update="update"
+      @submit="emit('submit')"
       @add="add"
-      @remove="edit({ servers: rows.toSpliced($event, 1) })"
+      @remove="remove"
     />
   </section>
 </template>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import { showFigure } from "@filterplan/formats";
 import { computed, shallowRef } from "vue";
 import type { Run } from "../../state/run.js";
 import { desk } from "../../state/threads.js";
+import { titleOf } from "../../text.js";
 import type { FrontAnswer } from "../../worker/jobs/answer.js";
-import FrontChart from "../charts/FrontChart.vue";
+import StairChart from "../charts/StairChart.vue";
 import DownloadButton from "../common/DownloadButton.vue";
 import PlanPanel from "../plan/PlanPanel.vue";
 
@@ -11,6 +13,13 @@ const props = defineProps<{ run: Run }>();
 const sheet = computed(() => props.run.question.sheet);
 const answer = computed(() => props.run.answer as FrontAnswer | undefined);
 const points = computed(() => props.run.last.points ?? []);
+const marks = computed(() =>
+  points.value.map(({ period, latency }) => ({
+    across: period,
+    up: latency,
+    label: `Period ${showFigure(period)}, latency ${showFigure(latency)}`,
+  })),
+);
 
 // The choice is held by its plan, since points come and go while the search runs.
 const wanted = shallowRef<string>();
@@ -31,7 +40,13 @@ const write = (format: "json" | "svg") => (): Promise<Blob> =>
 
 <template>
   <template v-if="points.length > 0">
-    <FrontChart v-model="chosen" :points="points" :complete="answer?.complete ?? false" :units="sheet.units" />
+    <StairChart
+      v-model="chosen"
+      label="Points of the front"
+      :points="marks"
+      :titles="{ across: titleOf('period', sheet.units), up: titleOf('latency', sheet.units) }"
+      :complete="answer?.complete ?? false"
+    />
     <div class="row">
       <h3 aria-live="polite">Point {{ chosen + 1 }} of {{ points.length }}</h3>
       <button type="button" class="button" aria-label="Previous point" :aria-disabled="chosen === 0" @click="chosen--">

@@ -8,17 +8,9 @@ import ProgressChart from "../charts/ProgressChart.vue";
 import DownloadButton from "../common/DownloadButton.vue";
 import PlanPanel from "../plan/PlanPanel.vue";
 
-/** A search that is over sooner after its first news, in seconds, leaves nothing to watch. */
-const SHORTEST_CHARTED = 0.25;
-
 const props = defineProps<{ run: Run }>();
 const sheet = computed(() => props.run.question.sheet);
 const answer = computed(() => props.run.answer as PlanAnswer | undefined);
-
-const isCharted = computed(() => {
-  const first = props.run.history.find(({ value, lowerBound }) => value || lowerBound);
-  return first !== undefined && props.run.last.seconds - first.seconds >= SHORTEST_CHARTED;
-});
 
 const write = (): Promise<Blob> =>
   desk.call("writeAnswer", { sheet: sheet.value, answer: answer.value as PlanAnswer, format: "json" });
@@ -26,7 +18,6 @@ const write = (): Promise<Blob> =>
 
 <template>
   <ProgressChart
-    v-if="isCharted"
     :history="run.history"
     :seconds="run.last.seconds"
     :title="titleOf(sheet.goal.minimize, sheet.units)"

@@ -3,7 +3,7 @@ import { showFigure, showPercent } from "@filterplan/formats";
 import type { StoppedBy } from "@filterplan/model";
 import type { Run } from "../../state/run.js";
 import { counted, sentence } from "../../text.js";
-import type { FrontAnswer, PlanAnswer } from "../../worker/jobs/answer.js";
+import type { FrontAnswer, PlanAnswer, SizingAnswer } from "../../worker/jobs/answer.js";
 import type { Verdict } from "../common/verdict.js";
 
 const STOPS: Record<StoppedBy, string> = {
@@ -17,9 +17,30 @@ const STOPS: Record<StoppedBy, string> = {
 
 export function verdictOf(run: Run): Verdict {
   const { answer, question, last, isCancelled } = run;
+  if (answer?.task === "size") return sizingVerdict(answer);
   if (answer) return answer.task === "plan" ? planVerdict(answer, run) : frontVerdict(answer);
-  const text = question.task === "plan" ? standing(run) : `${counted(last.points?.length ?? 0, "point")} so far.`;
+  const text = {
+    size: last.gap === undefined ? "No plan yet." : `The best plan so far has a gap of ${showPercent(last.gap)}.`,
+    plan: standing(run),
+    front: `${counted(last.points?.length ?? 0, "point")} so far.`,
+  }[question.task];
   return { tone: "busy", word: isCancelled ? "Stopping" : "Searching", text };
+}
+
+const TONES = {
+  optimal: "proven",
+  valid: "proven",
+  feasible: "open",
+  unknown: "open",
+  infeasible: "refuted",
+  invalid: "refuted",
+} as const;
+
+/** The report's verdict starts with its word, as in `Optimal: proven to have…`. */
+function sizingVerdict({ status, verdict }: SizingAnswer): Verdict {
+  const [, word, rest] = /^([^:.]*).(.*)$/.exec(verdict[0]) ?? [];
+  const lines = [rest, ...verdict.slice(1)].map((line) => line.replace(/^-? /, "")).filter(Boolean);
+  return { tone: TONES[status], word, text: lines.map(sentence).join(" ") };
 }
 
 function planVerdict({ status, algorithm, stoppedBy, reason = "" }: PlanAnswer, run: Run): Verdict {

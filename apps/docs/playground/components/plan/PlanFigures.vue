@@ -3,6 +3,7 @@ import { showFigure } from "@filterplan/formats";
 import { type Baseline, type Figure, figureOfLog, logOfFigure, type Price, type Units } from "@filterplan/model";
 import { computed } from "vue";
 import { unitOf } from "../../text.js";
+import FigureTiles from "../common/FigureTiles.vue";
 
 const LONGEST_FRACTION = 15;
 
@@ -28,11 +29,18 @@ function comparison(gain: Figure | undefined): { text: string; isGain: boolean }
 
 const tiles = computed(() => {
   const { price, baseline, units } = props;
+  // With replication, nobody would split their servers equally: an engine runs all the services on each.
+  const fused = baseline?.fused;
+  const written = fused ? { period: fused.period, latency: undefined } : baseline;
+  const gains = { period: fused ? fused.gain : baseline?.gain.throughput, latency: baseline?.gain.latency };
   const tile = (title: string, criterion: "period" | "latency", show: typeof showFigure) => ({
     title,
     value: show(price[criterion]),
-    written: baseline && show(baseline[criterion], 4),
-    ...comparison(baseline?.gain[criterion === "period" ? "throughput" : "latency"]),
+    yardstick:
+      written?.[criterion] === undefined
+        ? undefined
+        : `${fused ? "Fused" : "As written"} ${show(written[criterion], 4)}`,
+    ...comparison(gains[criterion]),
   });
   return [
     { ...tile("Period", "period", showFigure), unit: unitOf("period", units) || fractionOf("period") },
@@ -43,72 +51,5 @@ const tiles = computed(() => {
 </script>
 
 <template>
-  <dl class="tiles">
-    <div v-for="{ title, value, unit, written, text, isGain } in tiles" :key="title">
-      <dt class="label">{{ title }}</dt>
-      <dd class="value"><strong>{{ value }}</strong> <span class="hint">{{ unit }}</span></dd>
-      <dd v-if="written" class="hint comparison">
-        <span>As written {{ written }}</span>
-        <span :class="{ gain: isGain }">{{ text }}</span>
-      </dd>
-    </div>
-  </dl>
+  <FigureTiles :tiles="tiles" />
 </template>
-
-<style scoped>
-.tiles {
-  display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
-  gap: 8px;
-  margin: 0;
-}
-
-.tiles > div {
-  padding: 10px 12px;
-  border-radius: 8px;
-  background: var(--vp-c-bg-soft);
-}
-
-dd {
-  margin: 0;
-}
-
-strong {
-  font-size: 22px;
-  font-weight: 600;
-  letter-spacing: -0.01em;
-}
-
-dd span {
-  white-space: nowrap;
-}
-
-.comparison {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: space-between;
-  gap: 0 8px;
-}
-
-.gain {
-  color: var(--vp-c-brand-1);
-  font-weight: 600;
-}
-
-@media (max-width: 600px) {
-  .tiles {
-    grid-template-columns: minmax(0, 1fr);
-  }
-
-  .tiles > div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    justify-content: space-between;
-  }
-
-  .comparison {
-    width: 100%;
-  }
-}
-</style>

@@ -12,9 +12,9 @@ import type { Packed } from "../../worker/jobs/values.js";
 import DownloadButton from "../common/DownloadButton.vue";
 import MessageBox from "../common/MessageBox.vue";
 import PageTurner from "../common/PageTurner.vue";
+import PlanPicture from "../common/PlanPicture.vue";
 import SegmentedChoice from "../common/SegmentedChoice.vue";
 import PlanFigures from "./PlanFigures.vue";
-import PlanGraph from "./PlanGraph.vue";
 import PlanStages from "./PlanStages.vue";
 import PlanTimeline from "./PlanTimeline.vue";
 
@@ -30,8 +30,10 @@ const remarks = computed(() => {
   const [slowest, ...tied] = view.value?.stages.filter(({ bottleneck }) => bottleneck) ?? [];
   const others = tied.length > 0 ? ` and ${counted(tied.length, "other")}` : "";
   const idle = view.value?.idle ? ` Idle: ${brief(view.value.idle, 300)}.` : "";
-  const split = props.sheet.goal.replicate ? ", with the servers split equally" : "";
-  const written = props.baseline ? ` “As written” is the services in a line, in the order listed${split}.` : "";
+  const meaning = props.baseline?.fused
+    ? "“Fused” is every server running all the services as listed, which only sizing plans for."
+    : "“As written” is the services in a line, in the order listed.";
+  const written = props.baseline ? ` ${meaning}` : "";
   return (slowest ? `The period is set by ${brief(slowest.service)}${others}.` : "") + idle + written;
 });
 
@@ -43,13 +45,13 @@ const write = (format: "svg" | "csv") => (): Promise<Blob> =>
   <MessageBox v-if="error" tone="error" title="The plan does not fit this instance" :detail="error" />
   <div v-else-if="view" class="stack" :aria-busy="pending">
     <PlanFigures :price="view" :baseline="pending ? undefined : baseline" :units="sheet.units" />
-    <div class="row views">
+    <div class="row heading">
       <SegmentedChoice v-model="tab" label="View" hide-label :options="VIEWS" />
       <div v-if="tab !== 'table'" class="row hint legend">
         <span class="key bottleneck">Bottleneck</span><span class="key critical">Critical path</span>
       </div>
     </div>
-    <PlanGraph v-if="tab === 'graph' && view.svg" :svg="view.svg" />
+    <PlanPicture v-if="tab === 'graph' && view.svg" :svg="view.svg" parts=".stage, .edge" label="The plan as a graph" />
     <p v-else-if="tab === 'graph'" class="empty">
       This graph of {{ counted(view.stages.length, "service") }} is too large to draw here. See the timeline or the
       table, or download the picture.
@@ -75,26 +77,11 @@ const write = (format: "svg" | "csv") => (): Promise<Blob> =>
 </template>
 
 <style scoped>
-.views {
-  justify-content: space-between;
-}
-
 .bottleneck {
   --colour: var(--bottleneck);
 }
 
 .critical {
   --colour: var(--vp-c-brand-1);
-}
-
-.downloads {
-  padding-top: 16px;
-  border-top: 1px solid var(--vp-c-divider);
-}
-
-@media (max-width: 600px) {
-  .downloads > :deep(.button) {
-    flex: 1 1 40%;
-  }
 }
 </style>

@@ -1,41 +1,25 @@
 <script setup lang="ts">
 import { showFigure, showPercent } from "@filterplan/formats";
-import { brief } from "../../text.js";
+import { computed } from "vue";
 import type { StageView } from "../../worker/jobs/view.js";
+import DataTable from "../common/DataTable.vue";
 
-defineProps<{ stages: readonly StageView[] }>();
+const props = defineProps<{ stages: readonly StageView[] }>();
+
+const rows = computed(() => [
+  ["Service", "Servers", "After", "Volume", "Time", "Busy"],
+  ...props.stages.map(({ service, servers, after, volume, time, utilisation }) => [
+    ...[service, servers, after],
+    ...[showFigure(volume, 4), showFigure(time, 4), showPercent(utilisation)],
+  ]),
+]);
 </script>
 
 <template>
-  <div class="scrolls">
-    <table class="data" aria-label="The stages of the plan">
-      <thead>
-        <tr>
-          <th scope="col">Service</th>
-          <th scope="col">Servers</th>
-          <th scope="col">After</th>
-          <th scope="col" class="number">Volume</th>
-          <th scope="col" class="number">Time</th>
-          <th scope="col" class="number">Busy</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ service, servers, after, volume, time, utilisation, bottleneck } in stages" :key="service">
-          <th scope="row" :title="brief(service)">{{ brief(service) }}</th>
-          <td :title="brief(servers)">{{ brief(servers) }}</td>
-          <td :title="brief(after)">{{ brief(after) }}</td>
-          <td class="number">{{ showFigure(volume, 4) }}</td>
-          <td class="number">{{ showFigure(time, 4) }}</td>
-          <td class="number" :class="{ bottleneck }">{{ showPercent(utilisation) }}</td>
-        </tr>
-      </tbody>
-    </table>
-  </div>
+  <DataTable
+    label="The stages of the plan"
+    :rows="rows"
+    :numbers="[3, 4, 5]"
+    :is-marked="(at) => stages[at].bottleneck"
+  />
 </template>
-
-<style scoped>
-.bottleneck {
-  color: var(--bottleneck);
-  font-weight: 600;
-}
-</style>

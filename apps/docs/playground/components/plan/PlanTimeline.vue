@@ -21,7 +21,7 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
     </thead>
     <tbody>
       <tr v-for="{ service, span, start, finish, bottleneck, critical } in stages" :key="service">
-        <th scope="row" :title="brief(service)">{{ brief(service) }}</th>
+        <th scope="row">{{ brief(service) }}</th>
         <td>
           <div class="lane">
             <div
@@ -41,7 +41,7 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
 
 <style scoped>
 .lanes {
-  width: 100%;
+  width: 50%;
 }
 
 .scale {
@@ -76,10 +76,6 @@ defineProps<{ stages: readonly StageView[]; latency: Figure; unit: string }>();
 @media (max-width: 600px) {
   .times {
     display: none;
-  }
-
-  tbody th {
-    max-width: 130px;
   }
 }
 </style>

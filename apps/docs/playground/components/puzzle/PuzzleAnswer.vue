@@ -43,6 +43,10 @@ const sum = computed(() => {
 </template>
 
 <style scoped>
+th {
+  white-space: nowrap;
+}
+
 tr:last-child > * {
   font-weight: 600;
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { nextTick } from "vue";
+import { computed, nextTick } from "vue";
 import { notice } from "../../state/notice.js";
-import { mode, openSheet } from "../../state/open.js";
+import { borrow } from "../../state/open.js";
 import { start } from "../../state/run.js";
 import { desk } from "../../state/threads.js";
 import { usePages } from "../../state/use-pages.js";
 import type { Reduced } from "../../worker/jobs/puzzle.js";
+import DataTable from "../common/DataTable.vue";
 import DownloadButton from "../common/DownloadButton.vue";
 import PageTurner from "../common/PageTurner.vue";
 import PlanPanel from "../plan/PlanPanel.vue";
@@ -14,11 +15,14 @@ const PAGE = 12;
 
 const props = defineProps<{ reduced: Reduced }>();
 const { first, shown } = usePages(() => props.reduced.rows, PAGE);
+const rows = computed(() => [
+  ["Service", "Cost", "Selectivity", "Server", "Speed"],
+  ...shown.value.map(({ service, cost, selectivity, server, speed }) => [service, cost, selectivity, server, speed]),
+]);
 
 async function handOver(): Promise<void> {
-  openSheet(props.reduced.sheet);
+  borrow(props.reduced.sheet);
   notice.value = undefined;
-  mode.value = "pipeline";
   void start("plan");
   await nextTick();
   document.querySelector<HTMLElement>('form[aria-label="Goal"] [type="submit"]')?.focus();
@@ -36,28 +40,7 @@ async function handOver(): Promise<void> {
           exact in the instance.
         </p>
       </header>
-      <div class="scrolls">
-        <table class="data">
-          <thead>
-            <tr>
-              <th scope="col">Service</th>
-              <th scope="col" class="number">Cost</th>
-              <th scope="col" class="number">Selectivity</th>
-              <th scope="col" class="apart">Server</th>
-              <th scope="col" class="number">Speed</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ service, cost, selectivity, server, speed } in shown" :key="service">
-              <td>{{ service }}</td>
-              <td class="number">{{ cost }}</td>
-              <td class="number">{{ selectivity }}</td>
-              <td class="apart">{{ server }}</td>
-              <td class="number">{{ speed }}</td>
-            </tr>
-          </tbody>
-        </table>
-      </div>
+      <DataTable label="The services and the servers" :rows="rows" :numbers="[1, 2, 4]" />
       <div class="row">
         <button type="button" class="button primary" @click="handOver">Solve it with the planner</button>
         <DownloadButton
@@ -75,9 +58,3 @@ async function handOver(): Promise<void> {
     </section>
   </div>
 </template>
-
-<style scoped>
-.data .apart {
-  padding-left: clamp(8px, 4vw, 56px);
-}
-</style>

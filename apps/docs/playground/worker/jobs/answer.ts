@@ -1,17 +1,31 @@
-/** What the page is told of a result or a front. The whole document goes along packed, for download. */
-import type { Baseline, Figure, Front, FrontPoint, Plan, Result, StoppedBy } from "@filterplan/model";
+/** What the page is told of a result, a front or a sizing. The whole document goes along packed, for download. */
+import { describeSizing } from "@filterplan/formats";
+import type {
+  Figure,
+  Front,
+  FrontPoint,
+  Plan,
+  Result,
+  SizingCheck,
+  SizingResult,
+  Solved,
+  StoppedBy,
+} from "@filterplan/model";
 import { type Packed, pack, type TradeOff } from "./values.js";
 
-export interface PlanAnswer extends Pick<Result, "status" | "stoppedBy" | "algorithm" | "lowerBound" | "gap"> {
+export interface PlanAnswer
+  extends Pick<Result, "status" | "stoppedBy" | "algorithm" | "lowerBound" | "gap" | "ignored">,
+    Pick<Solved, "baseline" | "onSample"> {
   readonly task: "plan";
   readonly value?: Figure;
   readonly plan?: Packed<Plan>;
-  readonly baseline?: Baseline;
+  /** How many servers there are, and how many of them the plan leaves idle. */
+  readonly servers?: { readonly all: number; readonly idle: number };
   readonly reason?: string;
   readonly document: Packed<Result>;
 }
 
-export interface FrontAnswer {
+export interface FrontAnswer extends Pick<Front, "ignored"> {
   readonly task: "front";
   readonly complete: boolean;
   readonly stoppedBy: StoppedBy;
@@ -20,19 +34,42 @@ export interface FrontAnswer {
   readonly document: Packed<Front>;
 }
 
-export type Answer = PlanAnswer | FrontAnswer;
+export interface SizingAnswer {
+  readonly task: "size";
+  readonly status: SizingResult["status"] | "valid" | "invalid";
+  readonly verdict: readonly string[];
+  /** With a plan, there is a price. A throughput is left out where it has no limit. */
+  readonly price?: number;
+  readonly throughput?: number;
+  readonly document: Packed<SizingResult | SizingCheck>;
+}
+
+export type Answer = PlanAnswer | FrontAnswer | SizingAnswer;
+
+export function sizingAnswer(sizing: SizingResult | SizingCheck): SizingAnswer {
+  const status = "status" in sizing ? sizing.status : sizing.valid ? "valid" : "invalid";
+  const { price, throughput } = sizing;
+  return { task: "size", status, verdict: describeSizing(sizing).verdict, price, throughput, document: pack(sizing) };
+}
 
 export function planAnswer(result: Result): PlanAnswer {
-  const { status, stoppedBy, algorithm, lowerBound, gap, goal } = result;
+  const { status, stoppedBy, algorithm, lowerBound, gap, ignored, goal } = result;
+  const total = (pools: readonly { count: number }[]): number => pools.reduce((sum, { count }) => sum + count, 0);
   const found = result.plan
-    ? { value: result[goal.minimize], plan: pack(result.plan), baseline: result.baseline }
+    ? {
+        value: result[goal.minimize],
+        plan: pack(result.plan),
+        baseline: result.baseline,
+        onSample: result.onSample,
+        servers: { all: total(result.servers), idle: total(result.idle) },
+      }
     : { reason: result.reason };
-  return { task: "plan", status, stoppedBy, algorithm, lowerBound, gap, ...found, document: pack(result) };
+  return { task: "plan", status, stoppedBy, algorithm, lowerBound, gap, ignored, ...found, document: pack(result) };
 }
 
 export function frontAnswer(front: Front): FrontAnswer {
-  const { complete, stoppedBy, points, reason } = front;
-  return { task: "front", complete, stoppedBy, points: points.map(tradeOffOf), reason, document: pack(front) };
+  const { complete, stoppedBy, points, reason, ignored } = front;
+  return { task: "front", complete, stoppedBy, points: points.map(tradeOffOf), reason, ignored, document: pack(front) };
 }
 
 export function tradeOffOf({ period, latency, plan }: FrontPoint): TradeOff {

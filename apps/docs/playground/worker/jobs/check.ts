@@ -1,7 +1,7 @@
 import { compile, type Descriptor, InputError, type Issue, type Problem, refusal } from "@filterplan/model";
 import { algorithms } from "@filterplan/planner";
-import { instanceOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
+import { instanceOf } from "../../sheet/to-instance.js";
 
 /** An algorithm of the registry, with the reason why it does not apply, if there is one. */
 export interface Choice extends Pick<Descriptor, "name" | "summary" | "guarantee"> {
@@ -11,7 +11,8 @@ export interface Choice extends Pick<Descriptor, "name" | "summary" | "guarantee
 /** The faults of a sheet, and the algorithms that could solve it. */
 export function checkSheet(sheet: Sheet): { issues: readonly Issue[]; choices: Choice[] } {
   try {
-    return { issues: [], choices: choicesFor(compile(instanceOf(sheet))) };
+    const instance = instanceOf(sheet);
+    return { issues: [], choices: sheet.view === "size" ? [] : choicesFor(compile(instance)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { issues: error.issues, choices: choicesFor() };

@@ -1,17 +1,30 @@
-import { readInstance } from "@filterplan/formats";
+import { readInstance, readServersWithUnits } from "@filterplan/formats";
 import type { Instance } from "@filterplan/model";
+import machines from "../../../../../examples/machines.csv?raw";
 import section31 from "../../../../../examples/section-3-1.json?raw";
 import section32 from "../../../../../examples/section-3-2.json?raw";
 import webText from "../../../../../examples/web-text.csv?raw";
+import webTextGpu from "../../../../../examples/web-text-gpu.yaml?raw";
 import longSearch from "../../examples/long-search.yaml?raw";
 import tradeOff from "../../examples/trade-off.yaml?raw";
-import { sheetOf } from "../../sheet/convert.js";
-import type { ExampleName } from "../../sheet/examples.js";
+import { EXAMPLES, type ExampleName } from "../../sheet/examples.js";
 import type { Sheet } from "../../sheet/sheet.js";
+import { sheetOf } from "../../sheet/to-sheet.js";
 
 const WEB_TEXT = { name: "Web text", units: { time: "ms", item: "document" } };
 
 const SOURCES: Record<ExampleName, () => Promise<Instance>> = {
+  "web-text-gpu": () => readInstance(webTextGpu),
+  "web-text-priced": async () => {
+    const { servers, units } = await readServersWithUnits(machines);
+    const instance = await readInstance(webText, { servers, target: { throughput: 3 } });
+    return { ...instance, ...WEB_TEXT, units: { ...WEB_TEXT.units, ...units } };
+  },
+  "text-filters": async () => {
+    const { default: trace } = await import("../../../../../examples/text-filters-trace.csv?raw");
+    const { servers, units } = await readServersWithUnits(machines);
+    return { ...(await readInstance(trace, { free: "all", servers, units })), name: "Nine text filters" };
+  },
   "web-text": async () => ({ ...(await readInstance(webText)), ...WEB_TEXT }),
   "web-text-cluster": async () => ({
     ...(await readInstance(webText, { servers: 32, goal: { replicate: true } })),
@@ -24,5 +37,5 @@ const SOURCES: Record<ExampleName, () => Promise<Instance>> = {
 };
 
 export async function readExample(name: ExampleName): Promise<Sheet> {
-  return sheetOf(await SOURCES[name]());
+  return sheetOf(await SOURCES[name](), EXAMPLES[name].task === "size" ? "size" : "solve");
 }

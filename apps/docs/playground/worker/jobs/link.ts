@@ -2,8 +2,9 @@
 import { readInstance, writeInstance } from "@filterplan/formats";
 import { quote } from "@filterplan/model";
 import { algorithms } from "@filterplan/planner";
-import { instanceOf, sheetOf } from "../../sheet/convert.js";
-import { DEFAULT_SETTINGS, type Settings, type Sheet, TIME_LIMITS } from "../../sheet/sheet.js";
+import { DEFAULT_SETTINGS, GAPS, type Settings, type Sheet, TIME_LIMITS } from "../../sheet/sheet.js";
+import { instanceOf } from "../../sheet/to-instance.js";
+import { sheetOf } from "../../sheet/to-sheet.js";
 
 /** Characters of the packed instance, and bytes of the unpacked one. */
 const LIMITS = { packed: 60_000, unpacked: 1_000_000 };
@@ -21,9 +22,12 @@ export async function writeLink({ sheet, settings }: Shared): Promise<string> {
   }
   const base64 = btoa(Array.from(new Uint8Array(deflated), (byte) => String.fromCharCode(byte)).join(""));
   const instance = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `${new URLSearchParams({ algorithm: settings.algorithm, seconds: `${settings.timeLimit}`, instance })}`;
+  const { algorithm, timeLimit, gap } = settings;
+  const fields: Record<string, string> = sheet.view === "size" ? { view: "size", gap: `${gap}` } : { algorithm };
+  return `${new URLSearchParams({ ...fields, seconds: `${timeLimit}`, instance })}`;
 }
 
+/** A link that names no view is for `solve`. */
 export async function readLink(fragment: string): Promise<Shared> {
   const fields = new URLSearchParams(fragment);
   const algorithm = fields.get("algorithm") ?? DEFAULT_SETTINGS.algorithm;
@@ -31,8 +35,11 @@ export async function readLink(fragment: string): Promise<Shared> {
     throw new Error(`there is no algorithm named ${quote(algorithm)}. The link may be from another release`);
   }
   const timeLimit = TIME_LIMITS.find((limit) => `${limit}` === fields.get("seconds")) ?? DEFAULT_SETTINGS.timeLimit;
-  const instance = await readInstance(await inflate(fields.get("instance") ?? ""));
-  return { sheet: sheetOf(instance), settings: { algorithm, timeLimit } };
+  const gap = GAPS.find((share) => `${share}` === fields.get("gap")) ?? DEFAULT_SETTINGS.gap;
+  const view = fields.get("view") === "size" ? "size" : "solve";
+  const text = await inflate(fields.get("instance") ?? "");
+  const instance = await readInstance(text, { target: view === "size" ? {} : undefined });
+  return { sheet: sheetOf(instance, view), settings: { algorithm, timeLimit, gap } };
 }
 
 /** Unpacking stops at the limit, since a short link can hold a thousand times its length. */

@@ -10,8 +10,8 @@ import {
   solveVector,
   whyPlainNo,
 } from "@filterplan/reductions";
-import { sheetOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
+import { sheetOf } from "../../sheet/to-sheet.js";
 import { type Packed, pack } from "./values.js";
 
 interface Puzzle {
@@ -49,7 +49,11 @@ export function answerPuzzle({ text, kind, factor }: Puzzle): PuzzleAnswer {
     speed: show(instance.servers[i].speed),
   }));
   const plan = decision.answer === "yes" ? pack(toPlan(decision.solution)) : undefined;
-  return { vector, ...decision, reduced: { sheet: sheetOf(instance), threshold: show(threshold), rows, plan } };
+  return {
+    vector,
+    ...decision,
+    reduced: { sheet: sheetOf(instance, "solve"), threshold: show(threshold), rows, plan },
+  };
 }
 
 function decide(vector: readonly number[]): Decision {

@@ -1,16 +1,27 @@
-/** Tells what a file holds by trying the readers in turn. If none takes it, its faults are those of an instance. */
-import { importMeasurements, type ReadOptions, readInstances, readPlan, readServers } from "@filterplan/formats";
-import { InputError, type Plan } from "@filterplan/model";
-import { goalFormOf, serverRowsOf, sheetOf } from "../../sheet/convert.js";
+/** Tells what a file holds by trying the readers in turn. */
+import {
+  importMeasurements,
+  type ReadError,
+  type ReadOptions,
+  readAnyPlan,
+  readInstances,
+  readServersWithUnits,
+} from "@filterplan/formats";
+import { type Goal, InputError, type Instance, type Plan } from "@filterplan/model";
+import { withoutFlags } from "../../advice.js";
 import type { Sheet } from "../../sheet/sheet.js";
-import { type Packed, pack } from "./values.js";
+import { sheetOf } from "../../sheet/to-sheet.js";
+import { type Packed, pack, type SetUp } from "./values.js";
 
 const MOST_MEMBERS = 100;
 const MOST_WARNINGS = 100;
+const ANY_GOAL: Goal = { minimize: "period", shape: "any", replicate: false };
 
 /** A file, with the choices that can be made in reading it. */
 export interface Reading {
   readonly file: File;
+  /** The sheet that is open. */
+  readonly sheet: Pick<Sheet, "view" | "units" | "services">;
   /** Which instance of a batch, from 0. */
   readonly member: number;
   /** Whether measured steps may be reordered. */
@@ -21,13 +32,15 @@ type Content =
   | { readonly kind: "measurements"; readonly sheet: Sheet }
   | { readonly kind: "instances"; readonly sheet?: Sheet; readonly members: readonly string[] }
   | { readonly kind: "servers"; readonly changes: Partial<Sheet> }
-  | { readonly kind: "plan"; readonly changes: Partial<Sheet>; readonly plan: Packed<Plan> };
+  | { readonly kind: "plan"; readonly changes: Partial<Sheet>; readonly plan: Packed<Plan> }
+  | { readonly kind: "set-up"; readonly changes: Partial<Sheet>; readonly setUp: SetUp };
 
 export type FileContent = Content & { readonly warnings: readonly string[] };
 
 type Reader = (reading: Reading, options: ReadOptions) => Promise<Content>;
 
 export async function readFile(reading: Reading): Promise<FileContent> {
+  const target = reading.sheet.view === "size" ? {} : undefined;
   const faults = new Map<Reader, InputError>();
   // The reader of servers also takes those of a whole instance, and would hide that instance's faults.
   const hasServices = /services|selectivity/i.test(await reading.file.slice(0, 2 ** 20).text());
@@ -35,45 +48,68 @@ export async function readFile(reading: Reading): Promise<FileContent> {
     const warnings: string[] = [];
     const onWarning = (warning: string): unknown => warnings.length < MOST_WARNINGS && warnings.push(warning);
     try {
-      return { ...(await reader(reading, { name: reading.file.name || undefined, onWarning })), warnings };
+      return { ...(await reader(reading, { name: reading.file.name || undefined, target, onWarning })), warnings };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.set(reader, error);
     }
   }
-  throw faults.get(asInstances);
+  // The reader that got past the header knows best what is wrong.
+  const lineOf = (reader: Reader): number => (faults.get(reader) as ReadError | undefined)?.issues[0].line ?? 0;
+  throw faults.get(lineOf(asServers) > Math.max(1, lineOf(asInstances)) ? asServers : asInstances);
 }
 
-async function asMeasurements({ file, free }: Reading, options: ReadOptions): Promise<Content> {
+async function asMeasurements({ file, free, sheet: { view } }: Reading, options: ReadOptions): Promise<Content> {
   const instance = await importMeasurements(chunksOf(file), { ...options, free: free ? "all" : undefined });
-  return { kind: "measurements", sheet: sheetOf(instance) };
+  return { kind: "measurements", sheet: { ...sheetOf(instance, view), note: withoutFlags(instance.note ?? "") } };
 }
 
-async function asInstances({ file, member }: Reading, options: ReadOptions): Promise<Content> {
+async function asInstances({ file, member, sheet: { view } }: Reading, options: ReadOptions): Promise<Content> {
   const members: string[] = [];
   let sheet: Sheet | undefined;
   for await (const item of readInstances(chunksOf(file), options)) {
     if (members.length === MOST_MEMBERS) {
-      options.onWarning?.(`only the first ${MOST_MEMBERS} instances are listed. The command line solves a whole batch`);
+      options.onWarning?.(`only the first ${MOST_MEMBERS} instances are listed. The command line takes a whole batch`);
       break;
     }
     if (members.length === member) {
       if ("error" in item) options.onWarning?.(item.error.message);
-      else sheet = sheetOf(item.instance);
+      else sheet = sheetOf(item.instance, view);
     }
     members.push("error" in item ? "cannot be read" : (item.instance.name ?? "no name"));
   }
   return { kind: "instances", sheet, members };
 }
 
-async function asPlan({ file }: Reading, options: ReadOptions): Promise<Content> {
-  const { plan, goal, servers } = await readPlan(chunksOf(file), options);
-  const changes = { ...(goal && { goal: goalFormOf(goal) }), ...(servers && { servers: serverRowsOf(servers) }) };
-  return { kind: "plan", changes, plan: pack(plan) };
+async function asPlan({ file, sheet }: Reading, options: ReadOptions): Promise<Content> {
+  const saved = await readAnyPlan(chunksOf(file), options);
+  if (saved.kind === "stages") {
+    // A table of machines has names and counts too.
+    const named = new Set(saved.stages.flatMap(({ services }) => services));
+    if (!sheet.services.some(({ id }) => named.has(id))) throw new InputError("these stages name none of the services");
+    return { kind: "set-up", changes: { view: "size" }, setUp: { stages: saved.stages } };
+  }
+  const { servers, goal, target } = { goal: undefined, target: undefined, ...saved };
+  const cells = cellsFor({ servers, goal, target, units: sheet.units });
+  const changes = {
+    ...(servers && { servers: cells.servers }),
+    ...(goal && { goal: cells.goal }),
+    ...(target && { target: cells.target }),
+  };
+  return saved.kind === "plan"
+    ? { kind: "plan", changes: { ...changes, view: "solve" }, plan: pack(saved.plan) }
+    : { kind: "set-up", changes: { ...changes, view: "size" }, setUp: { plan: saved.plan } };
 }
 
-async function asServers({ file }: Reading, options: ReadOptions): Promise<Content> {
-  return { kind: "servers", changes: { servers: serverRowsOf(await readServers(chunksOf(file), options)) } };
+async function asServers({ file, sheet }: Reading, options: ReadOptions): Promise<Content> {
+  const { servers, units } = await readServersWithUnits(chunksOf(file), options);
+  const changes = { servers: cellsFor({ servers }).servers, ...(units && { units: { ...sheet.units, ...units } }) };
+  return { kind: "servers", changes };
+}
+
+/** The cells of some parts of an instance. With no services, no servers are taken for the default ones. */
+function cellsFor({ servers = [], goal = ANY_GOAL, ...parts }: Partial<Instance>): Sheet {
+  return sheetOf({ services: [], servers, goal, ...parts }, "size");
 }
 
 /** A long trace is never held whole. */

@@ -1,13 +1,14 @@
 import { compile, Driver, headingOf, logOfFigure } from "@filterplan/model";
 import { solve } from "@filterplan/planner";
-import { instanceOf } from "../../sheet/convert.js";
+import { instanceOf } from "../../sheet/to-instance.js";
 import { type Answer, frontAnswer, planAnswer } from "./answer.js";
-import type { Question } from "./search.js";
-import { type Update, unpack } from "./values.js";
+import { salvageSizing } from "./size.js";
+import { type Question, type Update, unpack } from "./values.js";
 
 /** The answer of a search whose worker had to be ended, from the last that it reported. */
 export async function salvage({ question, last }: { question: Question; last: Update }): Promise<Answer> {
   const instance = instanceOf(question.sheet);
+  if (question.task === "size") return salvageSizing(instance, last);
   const problem = compile(instance);
   if (question.task === "front") {
     const points = (last.points ?? []).map((point) => ({ ...point, plan: unpack(point.plan) }));
@@ -20,5 +21,9 @@ export async function salvage({ question, last }: { question: Question; last: Up
   const driver = new Driver(problem, { start: priced?.plan });
   driver.search(algorithm).raiseBound(logOfFigure(last.lowerBound ?? 0));
   const result = driver.result("cancelled", algorithm);
-  return planAnswer(result.plan && priced?.plan ? { ...result, baseline: priced.baseline } : result);
+  return planAnswer(
+    result.plan && priced?.plan
+      ? { ...result, baseline: priced.baseline, onSample: priced.onSample, ignored: priced.ignored }
+      : result,
+  );
 }

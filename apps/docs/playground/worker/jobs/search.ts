@@ -1,29 +1,27 @@
-import { configureHighs } from "@filterplan/ilp";
 import type { Figure, FrontPoint, Instance } from "@filterplan/model";
 import { pareto, solve } from "@filterplan/planner";
-import highsUrl from "highs/runtime?url";
-import { instanceOf } from "../../sheet/convert.js";
-import type { Settings, Sheet, Task } from "../../sheet/sheet.js";
+import type { Settings } from "../../sheet/sheet.js";
+import { instanceOf } from "../../sheet/to-instance.js";
 import { type Answer, frontAnswer, planAnswer, tradeOffOf } from "./answer.js";
-import { type Context, pack } from "./values.js";
+import { findSizing } from "./size.js";
+import { type Context, pack, type Question } from "./values.js";
 
-configureHighs({ locateFile: () => highsUrl });
-
-export interface Question {
-  readonly sheet: Sheet;
-  readonly settings: Settings;
-  readonly task: Task;
-}
-
-/** Runs the planner, and reports as it goes. */
-export function search({ sheet, settings, task }: Question, context: Context): Promise<Answer> {
+/** Runs a search, and reports as it goes. */
+export function search(question: Question, context: Context): Promise<Answer> {
+  const { sheet, settings, task } = question;
+  if (task === "size") return findSizing(question, context);
   return (task === "plan" ? findPlan : findFront)(instanceOf(sheet), settings, context);
 }
 
-async function findPlan(instance: Instance, settings: Settings, { signal, report }: Context): Promise<Answer> {
+async function findPlan(
+  instance: Instance,
+  { algorithm, timeLimit }: Settings,
+  { signal, report }: Context,
+): Promise<Answer> {
   let sent: Figure | undefined;
   const result = await solve(instance, {
-    ...settings,
+    algorithm,
+    timeLimit,
     signal,
     onProgress({ plan, ...progress }) {
       report(plan && progress.value !== sent ? { ...progress, plan: pack(plan) } : progress);

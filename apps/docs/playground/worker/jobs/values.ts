@@ -1,5 +1,7 @@
-/** What the jobs take and give, besides sheets. */
-import type { Figure, Plan } from "@filterplan/model";
+/** What the jobs take and give. */
+import type { Figure, Plan, SizingPlan } from "@filterplan/model";
+import type { SizeOptions } from "@filterplan/sizing";
+import type { Settings, Sheet, Task } from "../../sheet/sheet.js";
 
 /** A value as JSON. The page holds large values in this form and never opens them: a string is cheap to pass. */
 export type Packed<Value> = string & { readonly packed: Value };
@@ -10,6 +12,17 @@ export function pack<Value>(value: Value): Packed<Value> {
 
 export function unpack<Value>(packed: Packed<Value>): Value {
   return JSON.parse(packed);
+}
+
+/** A plan of `size` from a file, or the stages of a set-up that names no machines. */
+export type SetUp = { readonly plan: SizingPlan } | Pick<SizeOptions, "stages">;
+
+export interface Question {
+  readonly sheet: Sheet;
+  readonly settings: Settings;
+  readonly task: Task;
+  /** For `size` to evaluate, in place of a search. */
+  readonly setUp?: SetUp;
 }
 
 /** A point of a front. */
@@ -27,6 +40,7 @@ export interface Update {
   readonly gap?: number;
   readonly algorithm?: string;
   readonly plan?: Packed<Plan>;
+  readonly sizing?: Packed<SizingPlan>;
   readonly points?: readonly TradeOff[];
 }
 

@@ -8,8 +8,8 @@ import {
   type ServerCount,
   type TimedStage,
 } from "@filterplan/model";
-import { instanceOf } from "../../sheet/convert.js";
 import type { Sheet } from "../../sheet/sheet.js";
+import { instanceOf } from "../../sheet/to-instance.js";
 import { type Packed, unpack } from "./values.js";
 
 /** A larger graph is past reading on a page, and slow to put there. */

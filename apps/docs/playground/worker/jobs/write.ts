@@ -1,10 +1,18 @@
 /** The files that can be downloaded. They are the ones that the command line writes. */
-import { type OutputFormat, writeCheck, writeFront, writeInstance, writeResult } from "@filterplan/formats";
-import { checkPlan } from "@filterplan/model";
-import { instanceOf } from "../../sheet/convert.js";
+import {
+  type OutputFormat,
+  writeCheck,
+  writeFront,
+  writeInstance,
+  writePriceCurve,
+  writeResult,
+  writeSizing,
+} from "@filterplan/formats";
+import { checkPlan, type PriceCurve } from "@filterplan/model";
 import type { Sheet } from "../../sheet/sheet.js";
+import { instanceOf } from "../../sheet/to-instance.js";
 import type { Answer } from "./answer.js";
-import { unpack } from "./values.js";
+import { type Packed, unpack } from "./values.js";
 import type { SheetPlan } from "./view.js";
 
 const PRETTY = { pretty: true };
@@ -16,11 +24,16 @@ export async function writeSheet(sheet: Sheet): Promise<Blob> {
 export async function writeAnswer(input: {
   sheet: Sheet;
   answer: Answer;
-  format: OutputFormat<"front">;
+  format: OutputFormat<"front"> & OutputFormat<"result">;
 }): Promise<Blob> {
   const { sheet, answer, format } = input;
+  if (answer.task === "size") return new Blob([await writeSizing(unpack(answer.document), format, PRETTY)]);
   if (answer.task === "front") return new Blob([await writeFront(unpack(answer.document), format, PRETTY)]);
   return new Blob([await writeResult(instanceOf(sheet), unpack(answer.document), format, PRETTY)]);
+}
+
+export async function writeCurve(input: { curve: Packed<PriceCurve>; format: OutputFormat<"front"> }): Promise<Blob> {
+  return new Blob([await writePriceCurve(unpack(input.curve), input.format)]);
 }
 
 export async function writePlan({

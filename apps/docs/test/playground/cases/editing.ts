@@ -27,12 +27,12 @@ export function editing() {
     await app.shows("4 services need 4 servers");
   });
 
-  test("the keyboard alone edits, adds and solves", async () => {
+  test("the keyboard alone edits and adds, and Enter in a cell solves", async () => {
     const app = await visit(linkTo("id,cost,selectivity\nonly,6,1/2"));
     const { keyboard } = app.page;
     const tabTo = async (target) => {
       for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
-        expect(presses).toBeLessThan(40);
+        expect(presses).toBeLessThan(50);
         await keyboard.press("Tab");
       }
     };
@@ -42,9 +42,9 @@ export function editing() {
     await keyboard.press("Tab");
     await keyboard.press("ArrowUp");
     await keyboard.type("8");
-    await tabTo(app.button("Solve"));
     await keyboard.press("Enter");
     await app.figure("Period", "4");
+    expect(await app.field("Cost of service 1").inputValue()).toBe("8");
     await tabTo(app.field("Graph"));
     await keyboard.press("ArrowRight");
     await app.field("The timeline of one batch").getByText("cheap").waitFor();
@@ -64,6 +64,18 @@ export function editing() {
     expect((await app.download("Picture (SVG)")).text).not.toMatch(/<img|<script/);
     await app.field("Id of service 4").fill(MARKUP);
     await app.shows("is used twice");
+    await app.field("Id of service 4").fill("last");
+
+    await app.field("Size a pipeline").check();
+    await app.button("Add a pool").click();
+    await app.field("Id of pool 1").fill(MARKUP);
+    await app.field("Prices are in").fill(MARKUP);
+    await app.enter("Price of pool 1", "2");
+    await app.figure("Price", "8");
+    await app.field("Tables").check();
+    await eventually(() => app.field("The machines").textContent()).toContain(MARKUP);
+    await app.field("Picture").check();
+    await eventually(() => app.page.locator(".plan-graph .stage").first().textContent()).toContain("</text><img");
     await eventually(() => app.page.locator("main :is(img, script)").count()).toBe(0);
     expect(await app.page.evaluate("window.ran")).toBeUndefined();
   });

@@ -1,4 +1,4 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { eventually, visit } from "../harness.js";
 import { example, linkTo, weakFilters } from "../inputs.js";
 
@@ -6,7 +6,9 @@ export function files() {
   test("pasted text is read, and a bad file leaves the sheet as it was", async () => {
     const app = await visit();
     await app.button("Paste text").click();
-    await app.page.locator("textarea").fill("services:\n  - { id: pasted, cost: 3, selectivity: 40% }");
+    await app.page
+      .getByLabel("cells from a spreadsheet")
+      .fill("services:\n  - { id: pasted, cost: 3, selectivity: 40% }");
     await app.button("Read the text").click();
     await app.shows("Read 1 service from the pasted text");
 
@@ -15,6 +17,49 @@ export function files() {
     await app.drop("bad.json", JSON.stringify({ services: [{ id: "a" }], servers: [{ id: "s", speed: 1 }] }));
     await app.shows("Could not open bad.json");
     await eventually(() => app.field("Id of service 1").inputValue()).toBe("pasted");
+
+    await app.page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", "step\tcost (ms)\tselectivity\tgpus\nfrom a sheet\t4\t50%\t1\n");
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
+    await app.shows('"from a sheet" fits on no machine');
+  });
+
+  test("measurements are sized on dropped machines, with every warning shown and no flag named", async () => {
+    const app = await visit();
+    const steps = Array.from({ length: 12 }, (_, at) => `s${at},${1000 - 50 * at},${900 - 50 * at},1,2`);
+    await app.drop("counts.csv", `step,in,out,time (s),workers\n${steps.join("\n")}`);
+    await app.verdict("Optimal");
+    await app.shows('change the title "time (s)"');
+    await app.page.getByText(/^And \d+ more$/).click();
+    await app.shows('"s10"');
+    await app.shows("To let steps move, edit After.");
+    expect(await app.page.locator("main").textContent()).not.toContain("--");
+
+    await app.drop("machines.csv", example("machines.csv"));
+    await app.figure("Price", "12.4");
+    await app.page.getByLabel("may run in any order").check();
+    await app.shows("Read 12 measured steps");
+    await app.figure("Price", "12.4");
+  });
+
+  test("a saved sizing and a table of stages are evaluated", async () => {
+    const app = await visit();
+    await app.enter("Budget ($/h)", "17");
+    await app.figure("Price", "16.7");
+    const saved = await app.download("Result (JSON)");
+    await app.enter("Budget ($/h)", "");
+    await app.figure("Price", "24.8");
+    await app.drop("saved.json", saved.text);
+    await app.verdict("Valid plan");
+    await app.figure("Price", "16.7");
+
+    await app.drop("services.csv", "id,cost,selectivity\na,2,1/2\nb,4,1");
+    await app.drop("stages.csv", "stage,workers\na|b,1");
+    await app.figure("Throughput", "0.25");
+    await app.drop("more.csv", "stage,workers\na|b,3");
+    await app.verdict("Invalid plan");
   });
 
   test("a batch, a list of servers and a plan are each taken for what they are", async () => {
@@ -35,12 +80,11 @@ export function files() {
     const buffer = Buffer.from(`item,filter,passed,seconds\n${rows.join("\n")}`);
     await app.page.setInputFiles("input[type=file]", { name: "trace.csv", mimeType: "text/csv", buffer });
     await app.shows("Read 2 measured steps");
-    await app.solve();
     await app.figure("Period", "8");
     await app.page.getByLabel("may run in any order").check();
     await app.shows("Every step is freed");
-    await app.solve();
     await app.figure("Period", "4");
+    await app.shows("Ignored in planning: sample");
   });
 
   test("10,000 services are edited and solved in a small document", async () => {

@@ -5,7 +5,7 @@ export function puzzles() {
   test("a vector has its answer and its instance, and the planner agrees", async () => {
     const app = await visit();
     const ask = async (vector) => {
-      await app.field("Reduce an RN3DM vector").check();
+      await app.field("Puzzle").check();
       await app.field("Vector").fill(vector);
     };
     await ask("2, x");

@@ -6,7 +6,7 @@ import { eventually, visit } from "../harness.js";
 import { example, linkTo, weakFilters } from "../inputs.js";
 
 export function solving() {
-  test("every example opens and gives a plan, with no need of HiGHS", async () => {
+  test("every example opens and gives a plan", async () => {
     const app = await visit();
     for (const { title } of Object.values(EXAMPLES)) {
       await app.menu("Example").selectOption({ label: title });
@@ -14,13 +14,12 @@ export function solving() {
       await app.page.locator(".plan-graph .bottleneck").first().waitFor();
       await eventually(() => app.page.getByRole("alert").count()).toBe(0);
     }
-    expect(app.requests.filter((url) => url.includes("highs"))).toEqual([]);
   });
 
   test("the paper's example has its period, its gain, its timeline and its downloads", async () => {
     const instance = JSON.parse(example("section-3-1.json"));
     const app = await visit(linkTo(example("section-3-1.json")));
-    await app.solve();
+    await app.verdict("Optimal");
     await app.figure("Period", "1");
     await app.figure("Latency", "2.5");
     await app.shows("As written 2.556");
@@ -48,6 +47,7 @@ export function solving() {
     await app.shows("ilp-latency does not apply: it does not support minimising the period");
     await eventually(() => app.button("Solve").isDisabled()).toBe(true);
 
+    expect(app.requests.filter((url) => url.includes("highs"))).toEqual([]);
     await app.field("Latency").check();
     await app.solve();
     await app.shows("Algorithm: ilp-latency");
@@ -60,7 +60,6 @@ export function solving() {
     ["ilp-latency-compact", weakFilters(14, { minimize: "latency" })],
   ])("a cancelled run of %s keeps its best plan, and the next run works", async (algorithm, instance) => {
     const app = await visit(linkTo(JSON.stringify(instance), `algorithm=${algorithm}&seconds=300&`));
-    await app.button("Solve").click();
     await app.field("The best plan and the lower bound over time").waitFor();
     await app.shows(/^Throughput$/);
     await app.button("Cancel").click();
@@ -73,6 +72,21 @@ export function solving() {
 
     await app.menu("Example").selectOption("section-3-1");
     await app.verdict("Optimal");
+  });
+
+  test("an optimal plan that leaves most servers idle says so, and leads to plans that use them", async () => {
+    const services = [4, 4, 4, 4, 4].map((cost, at) => ({ id: `C${at}`, cost, selectivity: 1 }));
+    const app = await visit(linkTo(JSON.stringify({ services, servers: 20 })));
+    await app.shows("15 of 20 servers are idle");
+    await app.button("Solve with replication").click();
+    await app.figure("Period", "1");
+    await app.shows("Fused 1");
+    expect(await app.page.getByText("servers are idle").count()).toBe(0);
+
+    await app.page.getByLabel("Replicate").uncheck();
+    await app.solve();
+    await app.button("Size it instead").click();
+    await app.figure("Machines", "20");
   });
 
   test("a click or a key on the front shows that point's plan", async () => {

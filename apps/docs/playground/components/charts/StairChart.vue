@@ -1,35 +1,37 @@
 <script setup lang="ts">
-/** The front as a staircase. Its points are radio buttons, so the arrow keys walk along it. */
-import { showFigure } from "@filterplan/formats";
-import type { Units } from "@filterplan/model";
+/** A trade-off as a staircase. Its points are radio buttons, so the arrow keys walk along it. */
+import type { Figure } from "@filterplan/model";
 import { computed, useId } from "vue";
-import { titleOf } from "../../text.js";
-import type { TradeOff } from "../../worker/jobs/values.js";
-import { axisFor } from "./axis.js";
+import { type Axis, axisFor } from "./axis.js";
 import ChartFrame from "./ChartFrame.vue";
 
-const props = defineProps<{ points: readonly TradeOff[]; complete: boolean; units?: Units }>();
+type Point = Readonly<Record<"across" | "up", Figure>>;
+
+const props = defineProps<{
+  label: string;
+  /** From left to right. */
+  points: readonly (Point & { readonly label: string })[];
+  titles: Readonly<Record<keyof Point, string>>;
+  /** Whether it is proven. Otherwise its line is dashed. */
+  complete: boolean;
+  /** Where the plan on show stands. */
+  mark?: Point;
+}>();
 const chosen = defineModel<number>({ required: true });
 const id = useId();
 
-const x = computed(() =>
-  axisFor(
-    props.points.map(({ period }) => period),
+function axisOf(key: keyof Point): Axis {
+  const all = props.mark ? [...props.points, props.mark] : props.points;
+  return axisFor(
+    all.map((point) => point[key]),
     4,
-  ),
-);
-const y = computed(() =>
-  axisFor(
-    props.points.map(({ latency }) => latency),
-    4,
-  ),
-);
+  );
+}
+
+const x = computed(() => axisOf("across"));
+const y = computed(() => axisOf("up"));
 const marks = computed(() =>
-  props.points.map(({ period, latency }) => ({
-    across: x.value.place(period),
-    up: y.value.place(latency),
-    label: `Period ${showFigure(period)}, latency ${showFigure(latency)}`,
-  })),
+  props.points.map(({ across, up, label }) => ({ across: x.value.place(across), up: y.value.place(up), label })),
 );
 const stairs = computed(() =>
   marks.value.map(({ across, up }, at) => (at === 0 ? `M${across} ${up}` : `H${across}V${up}`)).join(""),
@@ -48,23 +50,32 @@ function chooseNearest({ currentTarget, clientX, clientY }: MouseEvent): void {
 </script>
 
 <template>
-  <ChartFrame :x="x" :y="y" :x-title="titleOf('period', units)" :y-title="titleOf('latency', units)" :height="220">
-    <template #legend><span>Click a point, or use the arrow keys</span></template>
+  <ChartFrame :x="x" :y="y" :x-title="titles.across" :y-title="titles.up" :height="220">
+    <template #legend
+      ><span class="row legend"
+        ><span v-if="mark" class="key">This plan</span>Click a point, or use the arrow keys</span
+      ></template
+    >
     <template #lines><path :d="`${stairs}H1`" :stroke-dasharray="complete ? undefined : '5 4'" /></template>
     <!-- biome-ignore lint/a11y/useKeyWithClickEvents: the radio buttons inside take the keys. -->
-    <div class="points" role="radiogroup" aria-label="Points of the front" @click.self="chooseNearest">
+    <div class="points" role="radiogroup" :aria-label="label" @click.self="chooseNearest">
       <input
-        v-for="({ across, up, label }, at) in marks"
+        v-for="({ across, up, label: name }, at) in marks"
         :key="at"
         v-model="chosen"
         type="radio"
         :name="id"
         :value="at"
-        :title="label"
-        :aria-label="label"
+        :title="name"
+        :aria-label="name"
         :style="{ left: `${100 * across}%`, bottom: `${100 * up}%` }"
       >
     </div>
+    <div
+      v-if="mark"
+      class="plan"
+      :style="{ left: `${100 * x.place(mark.across)}%`, bottom: `${100 * y.place(mark.up)}%` }"
+    />
   </ChartFrame>
 </template>
 
@@ -73,6 +84,21 @@ path {
   stroke: var(--vp-c-brand-1);
   stroke-width: 1.5;
   opacity: 0.6;
+}
+
+.key::before,
+.plan {
+  border: 2px solid var(--bottleneck);
+  border-radius: 50%;
+}
+
+.plan {
+  position: absolute;
+  z-index: 2;
+  width: 23px;
+  height: 23px;
+  pointer-events: none;
+  translate: -50% 50%;
 }
 
 .points {

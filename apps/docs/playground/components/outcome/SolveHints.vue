@@ -1,0 +1,60 @@
+<script setup lang="ts">
+/** Where a verdict of `solve` would mislead by itself, says why and offers the way on. */
+import { showFigure } from "@filterplan/formats";
+import { computed } from "vue";
+import type { Sheet } from "../../sheet/sheet.js";
+import { sheet as current, edit } from "../../state/editor.js";
+import { clear, start } from "../../state/run.js";
+import { counted } from "../../text.js";
+import type { FrontAnswer, PlanAnswer } from "../../worker/jobs/answer.js";
+import MessageBox from "../common/MessageBox.vue";
+
+const props = defineProps<{ answer: PlanAnswer | FrontAnswer; sheet: Sheet }>();
+const plan = computed(() => (props.answer.task === "plan" ? props.answer : undefined));
+const isMostlyIdle = computed(() => !!plan.value?.servers && 2 * plan.value.servers.idle > plan.value.servers.all);
+
+const hints = computed(() => {
+  const { servers, onSample } = plan.value ?? {};
+  const { ignored } = props.answer;
+  const why = props.sheet.goal.replicate
+    ? "Here a server runs one service. Sizing lets a worker run several."
+    : "Here a service has one server, unless it is replicated.";
+  return [
+    servers &&
+      isMostlyIdle.value && [`${servers.idle.toLocaleString("en")} of ${counted(servers.all, "server")} are idle`, why],
+    onSample && [
+      "This plan takes the filters to be independent",
+      `On the sample, its period is ${showFigure(onSample.period)} and its latency ${showFigure(onSample.latency)}.`,
+    ],
+    ignored && [`Ignored in planning: ${ignored.join(", ")}`, "Only sizing plans with these."],
+  ].filter((hint) => Array.isArray(hint));
+});
+
+function retry(changes: Partial<Sheet>): void {
+  clear();
+  edit(changes);
+  void start();
+  document.querySelector<HTMLElement>('[aria-label="Result"]')?.focus();
+}
+</script>
+
+<template>
+  <MessageBox
+    v-if="hints.length > 0"
+    tone="warning"
+    :title="hints[0][0]"
+    :detail="[hints[0][1], ...hints.slice(1).map((hint) => hint.join('. '))].join('\n')"
+  >
+    <div class="row">
+      <button
+        v-if="isMostlyIdle && current && !sheet.goal.replicate"
+        type="button"
+        class="button"
+        @click="retry({ goal: { ...current.goal, replicate: true } })"
+      >
+        Solve with replication
+      </button>
+      <button type="button" class="button" @click="retry({ view: 'size' })">Size it instead</button>
+    </div>
+  </MessageBox>
+</template>

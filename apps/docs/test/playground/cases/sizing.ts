@@ -1,0 +1,99 @@
+import { checkSizing, createRandom } from "@filterplan/model";
+import { expect, test } from "vitest";
+import { eventually, visit } from "../harness.js";
+import { linkTo } from "../inputs.js";
+
+const sizeLink = (instance, fields = "") => linkTo(JSON.stringify(instance), `view=size&gap=0&${fields}`);
+
+export function sizing() {
+  test("the page opens on a sizing, with its report, its picture and its downloads", async () => {
+    const app = await visit();
+    await app.figure("Throughput", "7,903");
+    await app.figure("Price", "24.8");
+    for (const text of ["gain 1.23×", "The limit is cpu", "drop items independently"]) await app.shows(text);
+    const picture = app.field("The stages, and how the machines are filled");
+    await eventually(() => picture.textContent()).toMatch(/edu-classifier.*Each machine of.*1 × gpu-node/s);
+    await app.field("Tables").check();
+    await eventually(() => app.field("The stages").locator(".marked").textContent()).toContain("extract-text");
+
+    const instance = JSON.parse((await app.download("Instance")).text);
+    const { plan, throughput } = JSON.parse((await app.download("Result (JSON)")).text);
+    expect(checkSizing(instance, plan)).toMatchObject({ valid: true, throughput });
+    expect((await app.download("Report (text)")).text).toContain("7,903");
+    expect((await app.download("Stages (CSV)")).text).toMatch(/^stage,workers/);
+    expect((await app.download("Picture (SVG)")).text).toContain("stage bottleneck");
+  });
+
+  test("a throughput gets the cheapest machines or a reason, and a point of the curve becomes the budget", async () => {
+    const app = await visit();
+    await app.enter("Throughput (document/s)", "2000");
+    await app.figure("Price", "16.7");
+    await app.enter("Throughput (document/s)", "soon");
+    await app.shows('"soon" is not a number');
+    await app.figure("Price", "16.7");
+    await app.enter("Throughput (document/s)", "1e8/h");
+    await app.verdict("Infeasible");
+    await app.shows("7,903 document/s");
+
+    await app.field("Points of the curve").getByRole("radio").first().click();
+    await app.page.keyboard.press("ArrowRight");
+    await app.button("Size for this budget").click();
+    await app.figure("Price", "16.7");
+    expect(await app.field("Budget ($/h)").inputValue()).toBe("16.7");
+    expect((await app.download("Curve (CSV)")).text).toMatch(/^price,throughput.*\s+14,/);
+    expect((await app.download("Curve (SVG)")).text).toContain("data-point");
+  });
+
+  test("a column is added for any resource, and for a limit on workers", async () => {
+    const services = [{ id: "a", cost: 1, selectivity: 1 }];
+    const app = await visit(sizeLink({ services, servers: [{ id: "m", has: { cpu: 8 } }] }));
+    await app.figure("Throughput", "8");
+    await app.button("Add a column").click();
+    await app.enter("Another resource", "licences");
+    await app.enter("licences of service 1", "2");
+    await app.shows('it needs 2 of "licences", and no machine has any');
+    await app.enter("licences of pool 1", "6");
+    await app.figure("Throughput", "3");
+    await app.button("Add a column").click();
+    await app.button("Max workers").click();
+    await app.enter("Max workers of service 1", "2");
+    await app.figure("Throughput", "2");
+  });
+
+  test("HiGHS is loaded from the site where workers are hard to pack", async () => {
+    // By their sums, two machines hold the three workers. But no two of these fit on one.
+    const services = [
+      { id: "a", cost: 8, selectivity: 1, uses: { cpu: 7, memory: 2 } },
+      { id: "b", cost: 5, selectivity: 1, uses: { cpu: 3, memory: 6 } },
+      { id: "c", cost: 6, selectivity: 1, uses: { cpu: 4, memory: 4 } },
+    ];
+    const servers = [{ id: "m", count: 2, has: { cpu: 9, memory: 8 } }];
+    const app = await visit(sizeLink({ services, servers, target: { fuse: false } }, "seconds=60&"));
+    await app.verdict("Infeasible");
+    expect(app.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
+  });
+
+  test("a long sizing shows its progress, and keeps its best plan when it is cancelled", async () => {
+    const { integer } = createRandom(1);
+    const services = Array.from({ length: 60 }, (_, at) => ({
+      ...{ id: `C${at}`, cost: integer(1, 100), selectivity: `${integer(85, 100)}%` },
+      uses: { cpu: integer(1, 6), memory: integer(1, 9), gpu: at % 7 === 0 ? 1 : 0 },
+    }));
+    const servers = [
+      { id: "plain", count: 300, has: { cpu: 31, memory: 67 } },
+      { id: "gpu", count: 40, price: 5, has: { cpu: 17, memory: 97, gpu: 4 } },
+    ];
+    const app = await visit(sizeLink({ services, servers }, "seconds=300&"));
+    await app.field("The best plan and the lower bound over time").waitFor();
+    await app.shows(/The best plan so far has a gap of [\d.]{1,4}(?<!100) %/);
+    await app.button("Cancel").click();
+    await app.shows("the search was cancelled");
+
+    const result = JSON.parse((await app.download("Result (JSON)")).text);
+    expect(checkSizing({ services, servers }, result.plan)).toMatchObject({ valid: true, period: result.period });
+    expect(result.lowerBound).toBeGreaterThan(0);
+    expect(result.lowerBound).toBeLessThan(result.period);
+    await app.menu("Example").selectOption("web-text-gpu");
+    await app.figure("Throughput", "7,903");
+  });
+}
