@@ -72,6 +72,6 @@ export class Allowance {
 }
 
 /** Takes steps until they end or a limit is reached. */
-export async function runWithin(budget: Budget, steps: Steps<void>): Promise<void> {
+export async function runWithin(budget: Budget, steps: Steps<unknown>): Promise<void> {
   for (budget.resume(); !budget.reached() && !steps.next().done; budget.resume()) await yieldToEventLoop();
 }

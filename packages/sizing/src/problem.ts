@@ -88,7 +88,7 @@ export function compileSizing(instance: Instance): Problem {
   const { services, sample, target = {} } = instance;
   const size = services.length;
   if (size > sizingLimits.services) {
-    refuse(["services"], `there are ${size} services, and size takes ${sizingLimits.services} at most`);
+    refuse(["services"], `there are ${size} services, and the limit for size is ${sizingLimits.services}`);
   }
   const indexOf = new Map(services.map(({ id }, i) => [id, i]));
   const predecessors = services.map(({ after }) => after.map((id) => indexOf.get(id) as number));
@@ -165,7 +165,7 @@ function kindsOf({ services, servers }: Instance, resources: readonly string[]):
     const key = JSON.stringify([Object.keys(has), numbers.map((value) => value?.toFraction())]);
     if (alike.has(key)) alike.get(key)?.push(p);
     else if (alike.set(key, [p]).size > most) {
-      refuse(["servers"], `with ${services.length} services, size takes ${most} different kinds of machine at most`);
+      refuse(["servers"], `with ${services.length} services, the limit for size is ${most} different kinds of machine`);
     }
   });
   return [...alike.values()].map(([p, ...others]) => {

@@ -11,6 +11,8 @@ const NEGLIGIBLE = 1e-4;
 /** A sum of variables that must be whole. */
 export interface Integer {
   readonly terms: readonly Term[];
+  /** From this size on, a dive leaves it for the caller to round. */
+  readonly large?: number;
 }
 
 export function valueOfSum({ terms }: Integer, values: Float64Array): number {
@@ -40,25 +42,36 @@ export function* dive(
   meter: Meter,
 ): Steps<Simplex | undefined> {
   let best: Simplex | undefined;
-  const open = [root];
+  const open = [{ node: root, path: [] as Integer[] }];
   for (let nodes = 3 * integers.length + extraNodes + 1; nodes > 0 && open.length > 0; ) {
-    const node = open.pop() as Simplex;
+    const { node, path } = open.pop() as (typeof open)[number];
     if (node.status === "unknown") yield* node.solve(meter);
     if (node.status !== "optimal") continue;
     if (node.objective <= (best ? best.objective + 1e-10 * Math.abs(best.objective) : cutoff)) continue;
     nodes--;
     const values = node.values();
-    const fractional = integers.find((integer) => !isWhole(valueOfSum(integer, values)));
+    const fractional = integers.find((integer) => {
+      const value = valueOfSum(integer, values);
+      return value < (integer.large ?? Infinity) && !isWhole(value);
+    });
     if (!fractional) {
       best = node;
       nodes = Math.min(nodes, extraNodes);
       continue;
     }
-    const [up, down] = split(fractional, valueOfSum(fractional, values)).map((row) => node.withRow(row));
+    const value = valueOfSum(fractional, values);
+    // A fraction can move between two sums without end, so one that comes back is held from both sides.
+    const opposite = path.includes(fractional) && [
+      atMost(fractional.terms, Math.ceil(value)),
+      atLeast(fractional.terms, Math.floor(value)),
+    ];
+    const [up, down] = split(fractional, value).map((row, at) =>
+      (opposite ? node.withRow(opposite[at]) : node).withRow(row),
+    );
     const reached = (yield* up.solve(meter)) ? up.objective : -Infinity;
-    // Rounding down can move a fraction from one variable to another without end, so it has to be worth it.
     const isCostly = reached < node.objective - NEGLIGIBLE * Math.abs(node.objective);
-    open.push(...(isCostly && (yield* down.solve(meter)) && down.objective > reached ? [up, down] : [down, up]));
+    const isDown = isCostly && (yield* down.solve(meter)) && down.objective > reached;
+    for (const child of isDown ? [up, down] : [down, up]) open.push({ node: child, path: [...path, fractional] });
     if (open.length > 2 && open.length * node.size > MOST_CELLS) open.shift();
   }
   return best;

@@ -162,7 +162,7 @@ export class Simplex {
     let [best, largest] = [0, SMALLEST_PIVOT];
     for (let at = stride; at < count * stride; at += stride) {
       const entry = sign * cells[entries + at];
-      if (entry > largest && cells[values + at] <= limit * entry) [best, largest] = [at / stride, entry];
+      if (entry > largest && cells[values + at] / entry <= limit) [best, largest] = [at / stride, entry];
     }
     return best;
   }

@@ -12,11 +12,13 @@ import { type Highs, staffByMachine } from "../staffing/machine-program.js";
 import { type Sequence, type Stages, timesOf } from "../staffing/relaxation.js";
 import { branchOnSequence, branchOnShortage, branchStrongly, isComplete } from "./branching.js";
 import type { Incumbent } from "./incumbent.js";
-import { type Node, problemAt, type Relaxed, relax } from "./node-bound.js";
+import { inherit, type Node, problemAt, type Relaxed, relax } from "./node-bound.js";
 import { firstCuts, place, staff, teamsIn } from "./staff.js";
 
 /** About 500 bytes each. */
 const MOST_NODES = 500_000;
+/** The order that a node favours is staffed while such dives have had less than this share of the work. */
+const SHARE_OF_DIVES = 0.15;
 
 export class BranchAndBound {
   /** Set while the search waits for {@link BranchAndBound.highs}, which its caller then loads. */
@@ -26,6 +28,8 @@ export class BranchAndBound {
   readonly hints: Stages[] = [];
   private readonly open = new FlatQueue<Node>();
   private current?: Node;
+  /** The work of the dives so far. */
+  private diving = 0;
   /** The least bound of the nodes that could be neither settled nor divided. */
   private unsettled = Infinity;
   /** The sequences that have had a dive, and those that HiGHS has had, with whether it settled them. */
@@ -76,18 +80,22 @@ export class BranchAndBound {
 
   private *divide(node: Node, isRoot: boolean): Steps<Node[]> {
     const { incumbent, budget } = this;
-    const { problem } = incumbent;
+    const { problem, best: first } = incumbent;
     const relaxed = yield* relax(incumbent, node, budget, isRoot ? (orders) => this.tryOrders(orders) : undefined);
     if (!this.isWanted(node)) return [];
-    this.hints[0] = firstCuts(problem, relaxed.orders[0])[0];
-    const before = incumbent.best;
+    const [stages] = firstCuts(problem, relaxed.orders[0]);
+    this.hints[0] = stages;
+    if (node.fixed < problem.size && this.diving < SHARE_OF_DIVES * budget.spent) yield* this.tryStages(stages, 0);
+    // A bound of 0 comes from the horizon of the relaxation, which a better plan has moved.
+    const before = node.bound > 0 ? incumbent.best : first;
     if (isComplete(problem, node)) yield* this.tryStages(node.stages, 20);
     if (incumbent.best !== before) return [node];
     const children = yield* branchStrongly(problem, node, relaxed, incumbent.cutoff, budget);
     if (children.length > 0) return children;
-    return isComplete(problem, node)
-      ? yield* this.settle(node, relaxed)
-      : branchOnSequence(problemAt(problem, node), node, relaxed.orders);
+    if (isComplete(problem, node)) return yield* this.settle(node, relaxed);
+    const next = branchOnSequence(problemAt(problem, node), node, relaxed.orders);
+    if (node.fixed < problem.size) for (const child of next) yield* inherit(incumbent, relaxed, child, budget);
+    return next;
   }
 
   private *tryOrders([order]: readonly Order[]): Steps<void> {
@@ -99,7 +107,11 @@ export class BranchAndBound {
   private *tryStages(stages: Stages, extraNodes: number): Steps<void> {
     if (this.tried.has(stages.join("|"))) return;
     this.tried.add(stages.join("|"));
-    yield* staff(this.incumbent, stages, extraNodes, this.budget);
+    const spend = (work: number): boolean => {
+      this.diving += work;
+      return this.budget.spend(work);
+    };
+    yield* staff(this.incumbent, stages, extraNodes, { spend });
   }
 
   /** A node whose counts are all whole. It comes back if it gives a better plan, since the relaxation is then tighter. */

@@ -14,6 +14,8 @@ import { Relaxation, type Sequence } from "../staffing/relaxation.js";
 import type { Incumbent } from "./incumbent.js";
 
 const MOST_COLUMNS = 200;
+/** Of the search for a child's cheapest order at its parent's multipliers. */
+const MOST_STATES = 3;
 /** The search for the cheapest order goes on until it leaves no more than this share of the node's gap. */
 const SHARE_OF_GAP = 0.1;
 
@@ -50,6 +52,8 @@ export interface Relaxed {
   readonly orders: readonly Order[];
   /** By service: the cost of its load, by the last multipliers. */
   readonly weights: readonly number[];
+  /** The Lagrangian bound on the plans whose orders cost at least this much at those weights. */
+  readonly boundAt: (cost: number) => number;
 }
 
 /** The problem of ordering at a node. Any of its orders keeps the precedences, as `written` must. */
@@ -87,18 +91,21 @@ export function* relax(
     used.sort((a, b) => values[b.variable] - values[a.variable]);
     return used.length > 0 ? used.map(({ order }) => order) : [node.order];
   };
-  const raise = (objective: number): void => {
-    const bound = objective === -Infinity ? Infinity : incumbent.roundUp(relaxation.valueAt(objective));
+  const valueAt = (objective: number): number =>
+    objective === -Infinity ? Infinity : incumbent.roundUp(relaxation.valueAt(objective));
+  const raise = (bound: number): void => {
     if (bound > node.bound) node.bound = bound;
   };
+  let boundAt: Relaxed["boundAt"] = () => 0;
   if (convexity >= 0) node.orders.forEach(add);
   for (;;) {
     if (!(yield* simplex.solve(meter)) || convexity < 0) {
       // No order can make an infeasible relaxation feasible, since it may have no throughput at all.
-      if (convexity < 0 || simplex.status === "infeasible") raise(simplex.bound());
+      if (convexity < 0 || simplex.status === "infeasible") raise(valueAt(simplex.bound()));
       break;
     }
     const multipliers = simplex.multipliers();
+    boundAt = () => 0;
     const worth = multipliers[convexity];
     for (const { service, row, scale } of demands) weights[service] = multipliers[row] * scale;
     const estimate = relaxation.valueAt(simplex.objective);
@@ -111,9 +118,12 @@ export function* relax(
       if (onOrders) yield* onOrders(inUse());
       const dual = simplex.bound();
       // Each unit of throughput could gain what the cheapest order costs less than the orders in use.
+      boundAt = (cost) => {
+        const gain = worth * (1 + 1e-13) - cost * (1 - 1e-13);
+        return valueAt(minimize === "period" && gain < 1 ? dual / (1 - gain) : dual + gain * most);
+      };
       const isEnough = (cost: number): boolean => {
-        const gain = Math.max(0, worth * (1 + 1e-13) - cost);
-        raise(minimize === "period" && gain < 1 ? dual / (1 - gain) : dual + gain * most);
+        raise(boundAt(cost));
         const { cutoff } = incumbent;
         return (
           node.bound >= cutoff ||
@@ -126,5 +136,14 @@ export function* relax(
     }
     add(order);
   }
-  return { relaxation, simplex, columns, orders: inUse(), weights };
+  return { relaxation, simplex, columns, orders: inUse(), weights, boundAt };
+}
+
+/** Raises the bound of a child with a longer prefix by its parent's multipliers, which is far quicker than its own. */
+export function* inherit(incumbent: Incumbent, { weights, boundAt }: Relaxed, child: Node, meter: Meter): Steps<void> {
+  let states = 0;
+  const isEnough = (cost: number): boolean => boundAt(cost) >= incumbent.cutoff || ++states > MOST_STATES;
+  const problem = problemAt(incumbent.problem, child);
+  const { bound } = yield* cheapestOrder(problem, weights, child.order, child.fixed, isEnough, meter);
+  if (boundAt(bound) > child.bound) child.bound = boundAt(bound);
 }

@@ -1,10 +1,10 @@
 /** From stages to a plan: whole numbers of workers by a dive, and then their places on machines. */
 import type { Meter, Steps } from "@filterplan/model";
 import { range, sum } from "../arrays.js";
-import { dive } from "../lp/dive.js";
+import { dive, isWhole } from "../lp/dive.js";
 import { Simplex } from "../lp/simplex.js";
 import { loadsOf, type Order, workOfLoads } from "../ordering/loads.js";
-import type { Problem, Profile } from "../problem.js";
+import { CPU, type Problem, type Profile } from "../problem.js";
 import { mayShare, profilesOf } from "../staffing/capacity.js";
 import type { Filling } from "../staffing/machine.js";
 import { pack } from "../staffing/packing.js";
@@ -20,13 +20,15 @@ export interface Teams {
   readonly machines: readonly number[];
 }
 
+/** What a dive has left fractional is rounded: workers up, and machines down. */
 export function teamsIn(relaxation: Relaxation, simplex: Simplex): Teams {
   const values = simplex.values();
-  const workers = relaxation.workers.map((unit) => unit.map(([v]) => Math.round(values[v] ?? 0)));
+  const whole = (value: number, round = Math.ceil): number => (isWhole(value) ? Math.round(value) : round(value));
+  const workers = relaxation.workers.map((unit) => unit.map(([v]) => whole(values[v] ?? 0)));
   const { machines, program, choosesMachines } = relaxation;
   return {
     workers,
-    machines: machines.map((v) => (choosesMachines ? Math.round(values[v]) : program.variables[v].most)),
+    machines: machines.map((v) => (choosesMachines ? whole(values[v], Math.floor) : program.variables[v].most)),
   };
 }
 
@@ -40,36 +42,58 @@ export function* findTeams(
   meter: Meter,
 ): Steps<Teams | undefined> {
   const relaxation = new Relaxation(problem, aim, complete(stages));
-  meter.spend(workOfLoads(problem) + 150 * relaxation.program.variables.length);
+  const { program, counts, workers } = relaxation;
+  // Where all else is equal, large workers go to large machines, on which they pack with less waste.
+  profilesOf(problem, stages).forEach(({ uses }, s) => {
+    problem.kinds.forEach(({ has, price }, k) => {
+      const gain = -1e-6 * (aim.minimize === "price" ? price : 1) * (uses[CPU] / has[CPU] || 0) ** 2;
+      for (const v of workers[s][k]) program.variables[v] = { ...program.variables[v], gain };
+    });
+  });
+  meter.spend(workOfLoads(problem) + 150 * program.variables.length);
   const least = cutoff === Infinity ? -Infinity : relaxation.objectiveAt(cutoff);
-  const found = yield* dive(Simplex.of(relaxation.program), relaxation.counts, least, extraNodes, meter);
+  const found = yield* dive(Simplex.of(program), counts, least, extraNodes, meter);
   return found && teamsIn(relaxation, found);
 }
 
-/** Staffs stages, and offers the plan. */
+/** Staffs stages, and offers the plan. A throughput that is missed for want of machines is tried again with some held back. */
 export function* staff(incumbent: Incumbent, stages: Stages, extraNodes: number, meter: Meter): Steps<void> {
-  if (incumbent.cutoff <= 0 || !stages.every((stage) => mayShare(incumbent.problem, stage))) return;
-  const teams = yield* findTeams(incumbent.problem, incumbent.aim, stages, incumbent.cutoff, extraNodes, meter);
-  if (teams) yield* place(incumbent, stages, teams, meter);
+  let { problem } = incumbent;
+  if (incumbent.cutoff <= 0 || !stages.every((stage) => mayShare(problem, stage))) return;
+  for (let tries = 1; tries <= 4; tries++) {
+    const teams = yield* findTeams(problem, incumbent.aim, stages, incumbent.cutoff, extraNodes, meter);
+    const lacking = teams ? yield* place(incumbent, stages, teams, meter) : [];
+    if (incumbent.minimize === "period" || sum(lacking) === 0) return;
+    const kinds = problem.kinds.map((kind, k) => ({ ...kind, count: Math.max(0, kind.count - tries * lacking[k]) }));
+    problem = { ...problem, kinds };
+  }
 }
 
-/** Packs teams onto machines, with ever fewer workers where they will not go, and offers the plan. */
-export function* place(incumbent: Incumbent, stages: Stages, teams: Teams, meter: Meter): Steps<void> {
-  const { problem } = incumbent;
+/**
+ * Packs teams onto machines, with ever fewer workers where they will not go, and offers the plan. Gives, by kind, the
+ * machines that were lacking for all of them.
+ */
+export function* place(incumbent: Incumbent, stages: Stages, teams: Teams, meter: Meter): Steps<number[]> {
+  const { problem, minimize } = incumbent;
   const profiles = profilesOf(problem, stages);
   const workers = withoutSurplus(incumbent, stages, profiles, teams.workers);
   const machines: Filling[] = [];
+  const lacks = problem.kinds.map(() => 0);
   for (const [k, kind] of problem.kinds.entries()) {
-    for (let cut = 0; ; cut = 2 * cut + 0.002) {
-      if (cut > 1) return;
+    const most = minimize === "price" ? kind.count : teams.machines[k];
+    for (let cut = 0; ; ) {
       const counts = workers.map((team) => Math.ceil(team[k] * (1 - cut)));
-      const fillings = yield* pack(kind, profiles, counts, meter);
-      machines.push(...(fillings ?? []).map((filling) => ({ kind: k, ...filling })));
-      if (fillings) break;
+      const { fillings, lacking } = yield* pack(kind, profiles, counts, most, meter);
+      machines.push(...fillings.map((filling) => ({ kind: k, ...filling })));
+      if (lacking === 0) break;
+      lacks[k] ||= lacking;
+      cut = 2 * cut + Math.max(Math.min(0.002, 0.5 / most), (lacking - 1) / (most + lacking));
+      if (cut > 1 || minimize === "price") break;
     }
   }
   meter.spend(3000 * problem.size);
   incumbent.offer(stages, machines);
+  return lacks;
 }
 
 /** Takes away the workers that the throughput does not need. */

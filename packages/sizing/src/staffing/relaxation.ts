@@ -56,6 +56,8 @@ interface Unit {
 
 /** In the price objective, what missing the whole throughput costs, as a multiple of the budget. */
 const PENALTY = 1e3;
+/** Rounding a count of this size costs too little to search over. */
+const LARGE = 1000;
 
 export function complete(stages: Stages): Sequence {
   const order = stages.flat();
@@ -120,7 +122,8 @@ export class Relaxation {
     if (isOver) program.require(atMost(prices, aim.budget * (1 + 1e-14)));
     this.choosesMachines = isOver || byPrice;
     if (this.choosesMachines) {
-      for (const [price, v] of prices) this.counts.push({ terms: [[1, v]], keys: [-v], weight: 1e3 + price });
+      for (const [price, v] of prices)
+        this.counts.push({ terms: [[1, v]], keys: [-v], weight: 1e3 + price, large: LARGE });
     }
     this.held = kinds.map(() => []);
     for (const unit of this.unitsOf(sequence, loads)) this.addUnit(unit);
@@ -191,16 +194,18 @@ export class Relaxation {
     else program.require(atMost([[scale, this.throughput], ...supply], 0));
   }
 
-  private addCounts(services: Order, { uses }: Profile, workers: readonly number[][], time: number): void {
+  private addCounts(services: Order, profile: Profile, workers: readonly number[][], time: number): void {
+    const { uses, minWorkers, maxWorkers } = profile;
+    const large = maxWorkers < Infinity ? Infinity : LARGE * minWorkers;
     const total = (r: number): number =>
       sum(this.problem.kinds.map(({ has }, k) => has[r] * this.program.variables[this.machines[k]].most));
     // Among stages that hold the same, the small ones are rounded first, and the large ones take what is left.
     const weight = Math.max(...uses.map((amount, r) => amount / total(r) || 0)) / (1 + time / this.scale / 10);
     const keys = (k: number): number[] => services.map((i) => i * (workers.length + 1) + k);
-    this.counts.push({ terms: sumOf(workers.flat()), keys: keys(workers.length), weight });
+    this.counts.push({ terms: sumOf(workers.flat()), keys: keys(workers.length), weight, large });
     if (workers.filter(({ length }) => length > 0).length < 2) return;
     for (const [k, own] of workers.entries()) {
-      if (own.length > 0) this.counts.push({ terms: sumOf(own), keys: keys(k), weight: weight / 4 });
+      if (own.length > 0) this.counts.push({ terms: sumOf(own), keys: keys(k), weight: weight / 4, large });
     }
   }
 
