@@ -1,19 +1,21 @@
 import { loadHighs } from "@filterplan/ilp";
+import type { Answer } from "./answer.js";
 
 /**
- * Does some work, and says whether it gave HiGHS a model. An integer program does not call HiGHS where its starting
- * plan meets a simple bound, and HiGHS must get no credit for that proof.
+ * Runs an integer program, and says whether it was proven without HiGHS. That happens where its starting plan meets a
+ * simple bound, and HiGHS must get no credit for it.
  */
-export async function watchingHighs<T extends object>(work: () => Promise<T>): Promise<T & { wasSpared: boolean }> {
+export async function watchingHighs(run: () => Promise<Answer>): Promise<Answer> {
   const highs = await loadHighs();
   const { withModel } = highs;
-  let wasSpared = true;
+  let wasCalled = false;
   highs.withModel = (...args: unknown[]) => {
-    wasSpared = false;
+    wasCalled = true;
     return Reflect.apply(withModel, highs, args);
   };
   try {
-    return { ...(await work()), wasSpared };
+    const answer = await run();
+    return { ...answer, wasSpared: !wasCalled && answer.status === "optimal" };
   } finally {
     highs.withModel = withModel;
   }

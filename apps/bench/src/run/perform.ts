@@ -47,7 +47,8 @@ export async function perform(task: Task): Promise<Outcome> {
 async function ask(task: Task, instance: Instance, onProgress: (progress: Progress) => void): Promise<Answer> {
   const { solver, timeLimit, gap, watch } = task;
   if (solver in peers) return peers[solver](instance, timeLimit);
-  const run = (): Promise<Answer> =>
-    solve(instance, { algorithm: solver, timeLimit, gap, onProgress: watch ? onProgress : undefined });
+  // No peer breaks ties, and the time for it would hide that of a quick proof.
+  const options = { algorithm: solver, timeLimit, gap, breakTies: false, onProgress: watch ? onProgress : undefined };
+  const run = (): Promise<Answer> => solve(instance, options);
   return solver.startsWith("ilp-") ? watchingHighs(run) : run();
 }
