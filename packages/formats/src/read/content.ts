@@ -13,6 +13,7 @@ import { ReadError, type Report } from "./report.js";
 import { findCsvTable } from "./table/csv.js";
 import { columnFlag } from "./table/header.js";
 import { COUNTS, type Layout, TRACE } from "./table/layouts.js";
+import { withShares } from "./table/shares.js";
 import type { Table } from "./table/table.js";
 import { allBytes, openBytes, startsWith } from "./text/bytes.js";
 import { decode } from "./text/decode.js";
@@ -47,16 +48,17 @@ export async function* withContent<T>(
   read: (content: Content) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
   checkArguments(source, report.options);
+  const settled = async (content: Content): Promise<Content> =>
+    content.kind === "table" ? { kind: "table", table: await withShares(content.table, layouts, report) } : content;
   if (typeof source === "string")
-    return yield* read(await textContent(new TextStream(source, report), layouts, report));
+    return yield* read(await settled(await textContent(new TextStream(source, report), layouts, report)));
   const bytes = await openBytes(source);
   try {
     for (const [signature, message] of UNREADABLE) if (startsWith(bytes.start, signature)) report.fail({}, message);
-    yield* read(
-      startsWith(bytes.start, ZIP)
-        ? await workbookContent(await allBytes(bytes, report), layouts, report)
-        : await textContent(new TextStream(decode(bytes, report), report), layouts, report),
-    );
+    const content = startsWith(bytes.start, ZIP)
+      ? await workbookContent(await allBytes(bytes, report), layouts, report)
+      : await textContent(new TextStream(decode(bytes, report), report), layouts, report);
+    yield* read(await settled(content));
   } finally {
     await bytes.close();
   }

@@ -37,7 +37,7 @@ test("all faults come at once", async () => {
 
 test.each([
   ["step,in,out,time (ticks)\na,1,1,1", /unit of "time \(ticks\)" is not known/],
-  ["step,in,out,time (ms per 1000 items)\na,1,1,1", /neither a total nor/],
+  ["step,in,out,time (ms per batch)\na,1,1,1", /neither a total nor/],
   ["step,in,out,seconds\na,1.000,500,2", /"1.000" is ambiguous/],
   ["step,in,out %,seconds\na,1,1,1", /"out %" holds shares/],
   ["id,cost,selectivity\na,1,1", /needs no import/],
@@ -65,7 +65,29 @@ test.each([
   ["step,in,out,workers,cpu time (s)\na,10,5,4,10", "a 1 1/2"],
   ["step,in,out,actors,items/s\na,10,5,4,2", "a 2 1/2"],
   ["step,in,out,cost (s)\na,10,5,2", "a 2 1/2"],
+  ["step,in,out,time (ms per 1000 items)\na,10,5,2", "a 1/500000 1/2"],
+  ["step,time per 1k docs (s),selectivity\na,2,0.5", "a 1/500 1/2"],
+  ["step,k docs/s,selectivity\na,2,0.5", "a 1/2000 1/2"],
+  ["step,seconds per million rows,selectivity\na,2,0.5", "a 1/500000 1/2"],
+  ["step,in,out,time\na,10,5,20 s ± 300 ms", "a 2 1/2"],
+  ["step,in,out,time\na,10,5,20 ± 1 s*", "a 2 1/2"],
+  ["Cut,Events,Seconds\nall,10,0\na,5,20\nFinal,5,-", "a 2 1/2"],
+  ["step,in,out,seconds\na,0,10,20", "a 2 1"],
+  ["step,in,out,seconds\na,-,10,20", "a 2 1"],
+  ["step,in,out,seconds\na,10,-,20", "a 2 1"],
+  ["Stage,Time per doc,Kept\na,2 s,25%", "a 2 1/4"],
+  ["Stage,Input,Dropped,Seconds\na,10,25%,20", "a 2 3/4"],
+  ["| Stage | In | Out | Time |\n|-|-|-|-|\n| **Phase 1** | | | |\n| a | 10 | 5 | 20s ⚠️ |", "a 2 1/2"],
 ])("%j is read", async (text, service) => expect((await read(text)).services).toEqual([service]));
+
+test.each(["End-to-end latency,4,0.1", "Average,3,0.35"])("the row %j is no service", async (row) => {
+  const { services, warnings } = await read(`step,cost (ms),selectivity\na,2,0.5\nb,4,0.2\n${row}`);
+  expect([services, warnings]).toEqual([["a 2 1/2", "b 4 1/5"], [expect.stringContaining("ignoring the row")]]);
+});
+
+test("a service may be called mean", async () => {
+  expect((await read("step,cost,selectivity\na,2,1\nb,4,1\nmean,9,1")).services).toHaveLength(3);
+});
 
 test("a last row with the counts of the whole run is a total, by any name", async () => {
   expect((await read("step,in,out,seconds\na,8,4,8\nb,4,2,4\nwhole job,8,2,13")).services).toEqual([

@@ -22,7 +22,7 @@ test("Ray Data: both inputs of a union are kept", async () => {
   const { services } = await read(
     `${inputs}Operator 2 UnionOperator(ReadCSV, ReadJSON): \n\n${operator("3 Map(f)", "8s", 400)}`,
   );
-  expect(services).toEqual(["ReadCSV 1/100 3", "ReadJSON 1/100 1 ReadCSV", "Map(f) 2/75 4/3 ReadJSON"]);
+  expect(services).toEqual(["ReadCSV 1/100 3", "ReadJSON 1/100 4/3 ReadCSV", "Map(f) 1/50 1 ReadJSON"]);
 });
 
 test("Ray Data: only operators that drop rows are freed by all", async () => {
@@ -98,3 +98,15 @@ test.each(["hello", "Note: one\n\nMore prose.\n", '{"jvm":{}}'])(
     expect(await errors(text)).toEqual([expect.stringMatching(/datatrove.*Ray Data.*Data-Juicer.*Logstash/)]);
   },
 );
+
+test("Ray Data: a suboperator that repeats the figures of the operator before adds no time", async () => {
+  const parts = `Sub${operator("0 RepartitionSplit", "4.32s", 50)}Sub${operator("1 RepartitionReduce", "1s", 50)}`;
+  const text = `${operator("1 Read", "1s", 100)}${operator("2 Filter(f)", "4.32s", 50)}Operator 3 Repartition: executed in 9s\n\n${parts.replaceAll("SubO", "\tSubo")}`;
+  expect((await read(text)).services.at(-1)).toBe("Repartition 1/50 1 Filter(f)");
+});
+
+test("datatrove: a runtime of over a month, which has lost half a day, gives way to the mean", async () => {
+  const runtime = "(99%) 1 month and 1 day±1 hour/task [45 minutes±1 second/doc]";
+  const text = `📉📉📉 Stats: All 2 tasks 📉📉📉\n\n🔻 - FILTER: a\n    Runtime: ${runtime}\n    Stats: {total: 2046, forwarded: 1023}`;
+  expect((await read(text)).services).toEqual(["a 2700 1/2"]);
+});

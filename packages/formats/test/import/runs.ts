@@ -43,11 +43,21 @@ export const LAYOUTS = {
     ["step", "in", "out", "rows/s"],
     (s) => [s.itemsIn, s.itemsOut, (s.itemsIn / s.seconds).toExponential(9)],
   ],
+  "a time for a thousand": [
+    true,
+    ["step", "in", "out", "seconds per 1k docs"],
+    (s) => [s.itemsIn, s.itemsOut, ((1000 * s.seconds) / s.itemsIn).toFixed(9)],
+  ],
   "what remains": [
     false,
     ["Step", "Docs remaining", "Seconds"],
     (s) => [s.itemsOut, s.seconds],
     (run) => ["raw", run.entered, ""],
+  ],
+  "shares kept": [
+    false,
+    ["Stage", "Time per doc", "Kept"],
+    (s) => [`${(s.seconds / s.itemsIn).toFixed(12)} s`, `${((100 * s.itemsOut) / s.itemsIn).toFixed(9)}%`],
   ],
   "drop rates": [
     false,
@@ -99,6 +109,15 @@ export const DRAWINGS = {
     `${lined(rows, "padEnd")
       .map((row) => row.join("   "))
       .join("\n")}\n\nThat was run 2.`,
+  "pandas, with names as its index"([[name, ...titles], ...rows]) {
+    const [header, ...lines] = lined([[" ".repeat(name.length), ...titles], ...rows], "padStart");
+    return [header.join("  "), name, ...lines.map((row) => row.join("  "))].join("\n");
+  },
+  Polars([titles, ...rows]) {
+    const types = [titles.map(() => "---"), titles.map((_, at) => (at === 0 ? "str" : "f64"))];
+    const lines = lined([titles, ...types, ...rows], "padEnd").map((row) => `│ ${row.join(" ┆ ")} │`);
+    return lines.toSpliced(3, 0, `╞${"═".repeat(20)}╡`).join("\n");
+  },
   workbook: (rows) => workbook({ Run: rows }),
 };
 

@@ -5,7 +5,7 @@ import { Cells } from "../table/cells.js";
 import { afterLists, readNames, withoutTotals } from "../table/named-rows.js";
 import { readForSize, readNeeds } from "../table/resources.js";
 import { readWhole } from "../table/rows.js";
-import type { Table } from "../table/table.js";
+import type { Row, Table } from "../table/table.js";
 import { TimeColumn } from "../table/time-column.js";
 import { secondsIn } from "../table/units.js";
 import { workerFactors } from "../table/workers.js";
@@ -20,9 +20,10 @@ export async function countsOf(source: Table, report: Report): Promise<Measureme
   const { table, rows: allRows } = await readWhole(source, limits.services, report);
   const cells = new Cells(table, allRows, report);
   // A table of what remains starts with a row that has no time: the items before the first step.
-  const hasStart =
-    allRows.length > 1 && cells.isBlank(allRows[0], "time") && (!cells.column("in") || cells.isBlank(allRows[0], "in"));
-  const rows = withoutTotals(table, allRows.slice(Number(hasStart)), report);
+  const isUntimed =
+    cells.isBlank(allRows[0], "time") || (cells.text(allRows[0], "time") === "0" && !cells.column("out"));
+  const hasStart = allRows.length > 1 && isUntimed && cells.isBlank(allRows[0], "in");
+  const rows = withoutEnd(cells, withoutTotals(table, allRows.slice(Number(hasStart)), report));
   const times = new TimeColumn(cells, "time", rows);
   const unit = secondsIn(measuredUnit(times, cells));
   const ids = readNames(cells, rows);
@@ -55,6 +56,15 @@ export async function countsOf(source: Table, report: Report): Promise<Measureme
     report.warn({}, "every step saw the same number of items, so each is taken to have been measured alone");
   }
   return { origin: "a table of counts", item: times.item ?? "item", steps, areSeparate };
+}
+
+/** A table of what remains may end in a row that has no time, and repeats the count above it. */
+function withoutEnd(cells: Cells, rows: readonly Row[]): readonly Row[] {
+  const [before, last] = rows.slice(-2);
+  if (!last || !cells.isBlank(last, "time") || !cells.isBlank(last, "in")) return rows;
+  if (["out", "items"].some((field) => cells.text(last, field) !== cells.text(before, field))) return rows;
+  cells.report.warn(last, `ignoring the row ${quote(cells.name(last, "id"))}, which has no time and drops nothing`);
+  return rows.slice(0, -1);
 }
 
 /** Whether a last row has the counts of the whole run and no less than its time, and so is a total by any name. */

@@ -31,6 +31,7 @@ const NAME =
 const TIMED_BY_DOCUMENT = /FILTER:|EXTRAC\w*:|FORMAT:|WRITER:/;
 /** The mean is rounded to a hundredth of a millisecond. */
 const MEAN_ROUNDING = "5e-6";
+const DAY = 86_400;
 
 interface Detail extends Place {
   readonly text: string;
@@ -179,10 +180,12 @@ function totalOf(
   const items = counters.total ?? counters.documents;
   if (items === undefined || mean.n === 0n) return total;
   const byMean = mean.mul(items);
+  // A runtime is cut to the second. From a month up, it may lose the half day in a month of 30.5.
+  const rounding = shown.gte(30 * DAY) ? DAY / 2 + 1 : 1;
   return byMean
     .sub(total)
     .abs()
-    .lte(items.mul(parseNumber(MEAN_ROUNDING)).add(factor))
+    .lte(items.mul(parseNumber(MEAN_ROUNDING)).add(factor * rounding))
     ? byMean
     : total;
 }

@@ -23,14 +23,17 @@ export function readFlows(cells: Cells, rows: readonly Row[], start: Row | undef
 /** A column of shares is left alone here, since beside what remains it may be of the start or of the step before. */
 function fromOutputs(cells: Cells, rows: readonly Row[], field: string, start: Row | undefined): Flow[] {
   let arriving = start && cells.items(start, field);
-  return rows.map((row) => {
-    const itemsOut = cells.items(row, field) ?? ONE;
-    const itemsIn = cells.isBlank(row, "in")
-      ? (dropsIn(cells, row)?.add(itemsOut) ?? arriving)
-      : (cells.items(row, "in") ?? ONE);
-    if (itemsIn === undefined && cells.column("in")) cells.error(row, "in", "the cell is empty. Write a number");
-    else if (itemsIn === undefined) {
-      const advice = "Add a first row with their number and no time";
+  return rows.map((row, at) => {
+    const given = cells.isBlank(row, "in") ? undefined : (cells.items(row, "in") ?? ONE);
+    // A writer has a dash for its items out, and a reader has a dash or 0 for its items in.
+    const isSink = at === rows.length - 1 && cells.text(row, field) !== "" && cells.isBlank(row, field);
+    const itemsOut = (isSink && given) || (cells.items(row, field) ?? ONE);
+    const isSource = at === 0 && given?.n === 0n && itemsOut.n > 0n;
+    const itemsIn = (!isSource && given) || (dropsIn(cells, row)?.add(itemsOut) ?? arriving);
+    if (itemsIn === undefined && cells.column("in") && cells.text(row, "in") === "") {
+      cells.error(row, "in", "the cell is empty. Write a number");
+    } else if (itemsIn === undefined) {
+      const advice = "If it drops any, add a first row with their number and no time";
       cells.report.warn(row, `the items before this step are not counted, so it is taken to drop none. ${advice}`);
     }
     arriving = itemsOut;

@@ -57,34 +57,43 @@ export function rayStatsOf(log: Log, report: Report): Measurements {
     report.warn({}, `leaving out ${list(others.map(({ name }) => name))}: cached, or with no figures`);
 
   const ids = distinct(measured.map(({ name }) => name));
-  let arriving: Fraction | undefined;
-  const steps = measured.map((operator, index): Step => {
-    const { itemsIn, itemsOut } = rowsOf(operator, index === 0, report);
+  const steps: Step[] = [];
+  /** The rows at the end of each line of operators. A source starts one, and a merge joins them. */
+  const ends: Fraction[] = [];
+  for (const operator of operators) {
+    const { name, place } = operator;
+    const joined = MERGE.test(name) ? ends.splice(-inputsOf(name)) : [];
+    if (joined.length > 0) ends.push(/^union/i.test(name) ? joined.reduce((sum, rows) => sum.add(rows)) : joined[0]);
+    if (!isMeasured(operator)) continue;
+    const at = steps.length;
+    const arriving = SOURCE.test(name) ? undefined : ends.pop();
+    const { itemsIn = arriving, itemsOut = itemsIn } = rowsOf(operator, at === 0, report);
+    if (itemsOut) ends.push(itemsOut);
     // A batch function that drops no rows is there to change them.
     const drops = arriving !== undefined && itemsOut?.lt(arriving);
-    const isFilter = operator.name
+    const isFilter = name
       .split("->")
       .every((part) => part.startsWith("Filter") || (drops && part.startsWith("MapBatches")));
-    arriving = itemsOut ?? arriving;
-    return {
-      id: ids[index],
-      place: operator.place,
-      itemsIn,
-      itemsOut,
-      seconds: workOf(operator, report),
-      stays: !isFilter,
-    };
-  });
+    const seconds = workOf(operator, measured[at - 1], report);
+    steps.push({ id: ids[at], place, itemsIn, itemsOut, seconds, stays: !isFilter });
+  }
   return { origin: "Ray Data's statistics", item: "row", steps };
 }
 
-function workOf({ name, place, body }: Operator, report: Report): Fraction {
-  const totals = Array.from(body.matchAll(WALL_TIME), ([, total]) => total);
-  if (totals.length > 1 && !/Sub(operator|stage)/.test(body)) {
+function inputsOf(merge: string): number {
+  return Math.max(2, merge.split(",").length);
+}
+
+function workOf({ name, place, body }: Operator, before: Operator | undefined, report: Report): Fraction {
+  const lines = [...body.matchAll(WALL_TIME)];
+  if (lines.length > 1 && !/Sub(operator|stage)/.test(body)) {
     report.fail(place, `${quote(name)} has several wall times. Is the heading of the next operator missing?`);
   }
-  if (totals.length === 0 && !SOURCE.test(name))
+  if (lines.length === 0 && !SOURCE.test(name))
     report.warn(place, `no time was recorded for ${quote(name)}, so the cost is taken as 0`);
+  // A suboperator that hands blocks on as they are shows the figures of the operator that made them.
+  const isRepeat = lines.length > 1 && before?.body.includes(lines[0][0]);
+  const totals = lines.slice(isRepeat ? 1 : 0).map(([, total]) => total);
   const times = totals.map((total) => secondsOf(total) ?? report.fail(place, `cannot read the time ${quote(total)}`));
   return times.reduce((sum, time) => sum.add(time), parseNumber(0));
 }
@@ -105,7 +114,7 @@ function rowsOf({ name, place, body }: Operator, isFirst: boolean, report: Repor
 function lastRun(all: Operator[], report: Report): Operator[] {
   let start = all.length - 1;
   for (let inputs = 0; start > 0; start--) {
-    if (MERGE.test(all[start].name)) inputs += Math.max(1, all[start].name.split(",").length - 1);
+    if (MERGE.test(all[start].name)) inputs += inputsOf(all[start].name) - 1;
     if (all[start - 1].number >= all[start].number && inputs-- === 0) break;
   }
   if (start > 0) report.warn({}, "the log has the statistics of several datasets; reading the last");

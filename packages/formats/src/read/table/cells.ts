@@ -61,7 +61,7 @@ export class Cells {
 
   place({ sheet, line, path }: Row, field: string): Place {
     const title = this.column(field)?.title;
-    return { sheet, line, path: title === undefined ? path : [...(path ?? []), title] };
+    return { sheet, line, path: title ? [...(path ?? []), title] : path };
   }
 
   error(row: Row, field: string, message: string): undefined {

@@ -45,11 +45,12 @@ export function plainCharacters(text: string): string {
     .replace(/ %$/, "%");
 }
 
-/** A cell without the `~` before it and the remark in brackets after it. */
+/** A cell without the `~` before it, its spread (`± 0.1`), and the remark in brackets or the footnote's mark after it. */
 export function withoutRemark(text: string): string {
   return plainCharacters(text)
     .replace(APPROXIMATELY, "")
-    .replace(/(?<=\S) ?\([^()]*\)$/, "");
+    .replace(/(?<=\p{L}) ?±.*$| ?± ?[\d.,]+%?/u, "")
+    .replace(/(?<=\S) ?(?:\([^()]*\)|(?:[*†]|\p{Extended_Pictographic}\uFE0F?){1,3})$/u, "");
 }
 
 /** The digits and the power of ten of a count such as `1.2M` or `42,753 docs`. Any other text comes back as it is. */

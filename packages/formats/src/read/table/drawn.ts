@@ -1,8 +1,9 @@
 /** Tables that are drawn for the eye: in Markdown, in boxes, or lined up with spaces. Prose may stand around them. */
+import { quote } from "@filterplan/model";
 import type { Report } from "../report.js";
 import { splitLines, type TextStream } from "../text/stream.js";
 import { withoutTerminalCodes } from "../words.js";
-import { fitsBetter, matchHeader } from "./header.js";
+import { fitsBetter, type Header, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import type { Row, Table } from "./table.js";
 
@@ -10,7 +11,11 @@ const BAR = /(?<!\\)\||[│┃║┆]/;
 /** A line under a header, between rows, or around a box. */
 const RULE = /^(?=.*[-=─━═╌])[\s\-=+:|\u2500-\u257f]+$/;
 const FIGURE = /^[~≈$]?\s?\d/;
+/** As Polars and DuckDB name them. */
+const COLUMN_TYPE =
+  /^(?:---|str|varchar|cat|bool(?:ean)?|(?:[iuf]|u?int)\d+|double|float|interval|(?:duration|decimal).*)$/;
 const LONGEST_LINE = 10_000;
+const MOST_HEADER_LINES = 3;
 
 type Split = (line: string) => string[];
 
@@ -27,16 +32,22 @@ export async function findDrawnTable(
   layouts: readonly Layout[],
   report: Report,
 ): Promise<Table | undefined> {
-  const lines = [await stream.peek(index), await stream.peek(index + 1)];
-  const [text, next] = lines.map((line = "") => withoutTerminalCodes(line.slice(0, LONGEST_LINE)));
+  const peek = async (at: number) => withoutTerminalCodes((await stream.peek(at))?.slice(0, LONGEST_LINE) ?? "");
+  const text = await peek(index);
   const hasBars = BAR.test(text);
+  let end = index + 1;
+  while (end < index + MOST_HEADER_LINES && isPartOfHeader(await peek(end), text)) end++;
+  const next = await peek(end);
   // CSV has a parser of its own, even where its separator is a bar.
   const isDrawn = hasBars
     ? /^\s*\||[│┃║┆]/.test(text) || RULE.test(next)
     : !/[,;\t]/.test(text) && (/\d/.test(next) || RULE.test(next));
   if (!isDrawn) return undefined;
   let best: Table | undefined;
-  for (const split of hasBars ? [splitAtBars] : [phrases(text), words(text)].map((titles) => splitUnder(titles))) {
+  const spaced = [phrases(text), words(text)].flatMap((titles) =>
+    titles[0]?.start > 0 && /^\S/.test(next) ? [titles, [{ text: "", start: 0, end: 1 }, ...titles]] : [titles],
+  );
+  for (const split of hasBars ? [splitAtBars] : spaced.map((titles) => splitUnder(titles))) {
     // Single spaces separate columns only where wider gaps do not give a whole header.
     if (best?.header.missing.length === 0) break;
     const titles = split(text);
@@ -46,17 +57,23 @@ export async function findDrawnTable(
     // Words with spaces between them are mostly prose.
     if (!header || (!hasBars && header.columns.size < Math.max(2, header.titles.length / 2))) continue;
     if (!fitsBetter(header, best?.header)) continue;
-    const batches = rowsBelow(stream, index + 1, header.titles.length, split, hasBars, report);
+    const batches = rowsBelow(stream, end, header, split, hasBars, report);
     best = { header, headerPlace: { line: index + 1 }, separator: hasBars ? "|" : " ", batches };
   }
   return best;
+}
+
+/** Under its titles, a data frame prints the types of its columns, or the name of its index. */
+function isPartOfHeader(line: string, titles: string): boolean {
+  if (!BAR.test(titles)) return /^\p{L}\S*\s*$/u.test(line) && line.trimEnd().length <= titles.search(/\S/);
+  return line.startsWith("│") && splitAtBars(line).every((cell) => COLUMN_TYPE.test(cell));
 }
 
 /** The table goes on for as long as lines look like its rows. After a blank line, that takes figures in the same cells. */
 async function* rowsBelow(
   stream: TextStream,
   headerLine: number,
-  width: number,
+  { titles, layout }: Header,
   split: Split,
   hasBars: boolean,
   report: Report,
@@ -75,11 +92,15 @@ async function* rowsBelow(
       }
       const cells = split(text);
       const figures = figuresIn(cells);
-      const isFull = cells.length === width && figures.length > 0;
+      const isFull = cells.length === titles.length && figures.length > 0;
       const isAlike = isFull && above.every((column) => figures.includes(column));
       const isRow = (!hasBars || BAR.test(text)) && (followsGap || end !== undefined ? isAlike : hasBars || isFull);
       followsGap = false;
-      if (isRow && end === undefined) {
+      const [label, ...rest] = cells.filter(Boolean);
+      if (isRow && end === undefined && label && rest.length === 0 && layout.resourceWord === "uses") {
+        // The heading of a group of steps, the rest of a name that was wrapped, or a footer.
+        report.warn({ line }, `ignoring the row ${quote(label)}, which has no figures`);
+      } else if (isRow && end === undefined) {
         rows.push({ line, cells });
         above = figures;
       } else if (isRow) {
@@ -121,8 +142,8 @@ function piecesOf(line: string, pattern: RegExp, offset = 0): Piece[] {
 }
 
 const phrases = (line: string): Piece[] => piecesOf(line, /\S+(?: \S+)*/g);
-/** A unit in brackets stays with the word before it. */
-const words = (line: string, offset = 0): Piece[] => piecesOf(line, /\S+(?: [([]\S*[)\]])?/g, offset);
+/** A unit in brackets stays with the word before it, and a time of day with its days. */
+const words = (line: string, offset = 0): Piece[] => piecesOf(line, /\S+(?: [([]\S*[)\]]| days?,? \d+:\S+)?/g, offset);
 
 /** A row with a piece for each title is those pieces. In any other, each piece goes to the title nearest above it. */
 function splitUnder(titles: readonly Piece[]): Split {

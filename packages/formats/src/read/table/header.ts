@@ -47,7 +47,11 @@ export function matchHeader(
   const candidates = candidatesOf(titles, options);
   let best: Header | undefined;
   for (const layout of layouts) {
-    const columns = findColumns(layout, candidates, options);
+    let columns = findColumns(layout, candidates, options);
+    // pandas writes the names of its rows first, under no title.
+    if (titles[0] === "" && !columns.has("id") && columns.size > 1 && columns.size === candidates.length) {
+      columns = new Map([["id", { index: 0, title: "", key: "", unit: "", kind: layout.fields.id.kind }], ...columns]);
+    }
     const used = new Set(Array.from(columns.values(), ({ index }) => index));
     const found = [...columns.keys()].map((name) => name.split(".")[0]);
     const has: Has = (...fields) => fields.some((name) => found.includes(name));

@@ -37,7 +37,7 @@ function field(kind: ColumnKind, titles: string): Field {
 }
 
 const STEP =
-  "service, service id, service name, filter, filter id, filter name, step, step name, stage, stage name, name, task, operator, op, phase, plugin, component, pipeline step, pipeline stage";
+  "service, service id, service name, filter, filter id, filter name, step, step name, stage, stage name, name, task, operator, op, phase, plugin, component, pipeline step, pipeline stage, operation, module, processor, transform, rule, check, cut";
 const TOTAL_TIME =
   "total time, duration, total duration, elapsed, elapsed time, runtime, total runtime, cpu time, wall time, processing time, time";
 const RATE = "throughput, rate, speed";
@@ -63,7 +63,7 @@ const STEP_FIELDS = {
   ),
   drop: field(
     "ratio",
-    "drop rate, drop ratio, drop fraction, reject rate, rejection rate, removal rate, discard rate, dropped %, drop %, removed %, rejected %, discarded %, filtered out %",
+    "drop rate, drop ratio, drop fraction, reject rate, rejection rate, removal rate, discard rate, block rate, dropped %, drop %, removed %, removal %, rejected %, rejection %, discarded %, filtered out %",
   ),
   after,
   workers: field("count", WORKERS),

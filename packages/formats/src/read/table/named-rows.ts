@@ -9,9 +9,10 @@ import { cleanName, splitAtBars, splitNames, unescaped } from "./names.js";
 import { type Row, SPREADSHEET_ERROR, type Table, UNCALCULATED } from "./table.js";
 
 const TOTAL =
-  /^(?:(?:grand |sub-?|pipeline )?totals?|overall|end.to.end|e2e|(?:whole|full|entire) (?:pipeline|run)|all (?:steps|stages))(?: (?:total|time|runtime|pipeline|run|elapsed|wall.?\w*))*(?: ?\(.*\))?:?$/i;
+  /^(?:(?:grand |sub-?|pipeline )?totals?|overall|end.to.end|e2e|(?:whole|full|entire) (?:pipeline|run)|all (?:steps|stages))(?: (?:total|time|runtime|duration|latency|cost|rate|throughput|pipeline|run|elapsed|wall.?\w*))*(?: ?\(.*\))?:?$/i;
 /** Words that name a total less surely. */
 const SUM = /^(?:total général|totale|totaal|sum|summe|gesamt|all|pipeline|Σ|合計|合计|итого):?$/i;
+const MEAN = /^(?:average|avg\.?|mean):?$/i;
 const MOST_TOTALS = 100;
 
 /** The name of each row. A row with none gets an error, and a name of its own so that checking can go on. */
@@ -57,6 +58,7 @@ export function withoutTotals(table: Table, rows: readonly Row[], report: Report
   const suspects = rows.filter(
     (row, at) =>
       isNamed(row, TOTAL) ||
+      (at > 1 && at >= rows.length - 2 && isNamed(row, MEAN)) ||
       (at === rows.length - 1 && (at > 1 || /total/i.test(quiet.text(row, "id"))) && isNamed(row, SUM)),
   );
   if (suspects.length === 0 || suspects.length === rows.length || suspects.length > MOST_TOTALS) return rows;
@@ -67,7 +69,7 @@ export function withoutTotals(table: Table, rows: readonly Row[], report: Report
   const addsUp = (total: Row, field: string): boolean => {
     const valueIn = (row: Row) => Number.parseFloat(cells.spelledNumber(row, field) ?? "");
     const sum = others.reduce((sum, row) => sum + (valueIn(row) || 0), 0);
-    return sum > 0 && Math.abs(valueIn(total) - sum) <= 0.005 * sum;
+    return sum > 0 && Math.abs(valueIn(total) * (isNamed(total, MEAN) ? others.length : 1) - sum) <= 0.005 * sum;
   };
   const totals = suspects.filter((row) => {
     const name = cells.text(row, "id");
@@ -79,9 +81,11 @@ export function withoutTotals(table: Table, rows: readonly Row[], report: Report
     const hasGap = fields.some(
       (field) => cells.isBlank(row, field) && others.every((other) => !cells.isBlank(other, field)),
     );
-    const isTotal = fields.some((field) => addsUp(row, field)) || (isNamed(row, TOTAL) && (!mayBeId || hasGap));
+    // A column of equal values, such as selectivities of 1, is its own mean by chance.
+    const telling = isNamed(row, MEAN) ? fields.filter((field) => cells.column(field)?.kind === "time") : fields;
+    const isTotal = telling.some((field) => addsUp(row, field)) || (isNamed(row, TOTAL) && (!mayBeId || hasGap));
     if (isTotal) report.warn(row, `ignoring the row ${quote(name)}, which sums up other rows`);
-    else if (isNamed(row, TOTAL))
+    else if (isNamed(row, TOTAL) || isNamed(row, MEAN))
       report.warn(row, `${quote(name)} is read like any other row. If it is a total, delete it`);
     return isTotal;
   });

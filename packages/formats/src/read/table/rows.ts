@@ -23,8 +23,10 @@ export interface WholeTable {
 export async function* dataRows(table: Table, report: Report): AsyncGenerator<Row[]> {
   const { header } = table;
   checkHeader(header, table.headerPlace, report);
-  const unnamed = new Set(header.titles.flatMap((title, index) => (title === "" ? [index] : [])));
   const [{ index: nameIndex, title: nameTitle }] = header.columns.values();
+  const unnamed = new Set(
+    header.titles.flatMap((title, index) => (title === "" && index !== nameIndex ? [index] : [])),
+  );
 
   function holdsData(row: Row): boolean {
     const { cells } = row;

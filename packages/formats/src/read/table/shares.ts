@@ -1,11 +1,29 @@
 /** Selectivities from a column of the shares that pass, or of the shares that are dropped. */
 import { type Fraction, parseNumber, quote } from "@filterplan/model";
+import type { Report } from "../report.js";
 import type { Cells } from "./cells.js";
-import { columnFlag } from "./header.js";
-import { type Row, textOf } from "./table.js";
+import { columnFlag, type Header, matchHeader } from "./header.js";
+import type { Layout } from "./layouts.js";
+import { peekRow, type Row, type Table, textOf } from "./table.js";
 import { PERCENT } from "./titles.js";
 
 const PLAIN_RATIO = /^(|-|ratio|fraction|share|σ|sigma|out\/in|0[ .–]+1)$/;
+
+/** A title such as `kept` or `dropped` is that of a count, unless the cells under it are percentages. */
+export async function withShares(source: Table, layouts: readonly Layout[], { options }: Report): Promise<Table> {
+  const hasShares = (header: Header) => header.columns.has("selectivity") || header.columns.has("drop");
+  if (hasShares(source.header) || !layouts.some(({ fields }) => fields.selectivity)) return source;
+  const { row, table } = await peekRow(source);
+  const { titles } = table.header;
+  const signed = titles.filter((_, at) => textOf(row?.cells[at]).endsWith("%") || row?.percents?.includes(at));
+  if (signed.length === 0) return table;
+  const columns = { ...Object.fromEntries(signed.map((title) => [title, `${title} (%)`])), ...options.columns };
+  const header = matchHeader(titles, table.header.columns.has("in") ? [table.header.layout] : layouts, {
+    ...options,
+    columns,
+  });
+  return header && hasShares(header) && header.missing.length === 0 ? { ...table, header } : table;
+}
 
 /** The selectivity of each row, if the table has a column for it. */
 export function readSelectivities(cells: Cells, rows: readonly Row[]): (Fraction | undefined)[] | undefined {

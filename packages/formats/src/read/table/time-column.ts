@@ -43,10 +43,16 @@ export class TimeColumn {
     this.unit = this.#titled.time ?? first?.time;
     this.isRate = this.#titled.isRate ?? first?.isRate ?? false;
     this.item = this.#titled.item ?? first?.item ?? (this.isRate ? "item" : undefined);
-    this.takesBareNumbers = this.unit === this.#titled.time && !this.isRate;
+    this.takesBareNumbers = this.unit === this.#titled.time && !this.isRate && !this.#titled.items;
   }
 
   read(row: Row): Fraction | undefined {
+    const time = this.#asWritten(row);
+    const { items } = this.#titled;
+    return items && !splitCell(this.#text(row))?.item ? time?.div(items) : time;
+  }
+
+  #asWritten(row: Row): Fraction | undefined {
     const [cells, field] = [this.#cells, this.#field];
     if (cells.isBlank(row, field)) return cells.error(row, field, "the cell is empty, so the time is missing");
     const text = this.#text(row);

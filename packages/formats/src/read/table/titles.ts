@@ -1,5 +1,5 @@
 /** Takes the title of a column apart. */
-import { timeUnit, timingOf } from "./units.js";
+import { PER_ITEMS, timeUnit, timingOf } from "./units.js";
 
 export interface Title {
   /** The name, without case, spacing or unit. Every rate, such as `docs/s`, is `throughput`. */
@@ -15,7 +15,9 @@ export interface Title {
 export const PERCENT = /^(%|pct|percent|percentage)$/;
 
 const LONGEST_TITLE = 100;
-const UNIT_SUFFIX = / (?:in )?(\S+(?: per \S+)?|per \S+)$/;
+const UNIT_SUFFIX = new RegExp(String.raw` (?:in )?(\S+(?: ${PER_ITEMS})?|${PER_ITEMS})$`);
+const UNIT_ALONE = new RegExp(String.raw`^(\S{2,}|\S+ ${PER_ITEMS})$`);
+const PER_ITEM = new RegExp(String.raw` (${PER_ITEMS})(?: (?:in )?(\S+))?$`);
 const EACH =
   /(?: ?\/ ?|,? per | ?[([]per )(?:(worker|actor|replica|process|thread|machine|node|server)|(v?cpu|core)|gpu)\b/;
 const ITEMS =
@@ -70,11 +72,12 @@ function splitUnit(words: string): { name: string; unit: string } {
     if (/time$|^(duration|latency|elapsed|cost|price)$/.test(last))
       return { name: `${start} ${last}`.trim(), unit: time };
     if (/^(\p{Sc}|usd|eur|gbp)$/u.test(last)) return { name: "price", unit: time };
-    return { name: "throughput", unit: `${last} per ${time}` };
+    const scale = /(?:^| )(k|m|thousand|million)$/.exec(start)?.[1];
+    return { name: "throughput", unit: `${scale ? `${scale} ` : ""}${last} per ${time}` };
   }
   // A unit alone, as in `ms` or `seconds per item`, names a column of times.
-  if (/^(\S{2,}|\S+ per \S+)$/.test(spaced) && timingOf(spaced).time) return { name: "seconds", unit: spaced };
-  const perItem = / (per \S+)(?: (?:in )?(\S+))?$/.exec(spaced);
+  if (UNIT_ALONE.test(spaced) && timingOf(spaced).time) return { name: "seconds", unit: spaced };
+  const perItem = PER_ITEM.exec(spaced);
   if (perItem?.[2] && timeUnit(perItem[2])) {
     return { name: spaced.slice(0, perItem.index), unit: `${perItem[2]} ${perItem[1]}` };
   }

@@ -40,14 +40,26 @@ export interface Timing {
   readonly item?: string;
   /** Whether it is the other way up, as in `docs/s`. */
   readonly isRate?: boolean;
+  /** How many items it is for, as in `s/1k docs`. Default: 1. */
+  readonly items?: number;
 }
+
+/** The pattern of what a time is for: an item, or a number of them. */
+export const PER_ITEMS = String.raw`per (?:(?:\d[\d,]* ?[km]?|[km]|thousand|million) )?\S+`;
 
 /** Reads a unit such as `ms`, `ms/doc`, `seconds per item` or `it/s`. */
 export function timingOf(text: string): Timing {
   const [above, below = ""] = text.split(/\/|\bper\b/).map((part) => part.trim());
   const time = timeUnit(below);
-  if (time === undefined) return { time: timeUnit(above), item: below.replace(/^it$/, "item") || undefined };
-  return { time, item: /^(1|it|)$/.test(above) ? "item" : above.replace(/(?<=[a-z]{2}[^s])s$/, ""), isRate: true };
+  if (time === undefined) return { time: timeUnit(above), ...(below && itemsIn(below)) };
+  return { time, ...itemsIn(above), isRate: true };
+}
+
+function itemsIn(text: string): Pick<Timing, "item" | "items"> {
+  const [, digits = "1", scale, noun] = /^([1-9][\d,]{0,10})? ?(?:(k|m|thousand|million)\b)? ?(.*)$/s.exec(text) ?? [];
+  const items = Number(digits.replaceAll(",", "")) * (scale ? (scale[0] === "m" ? 1e6 : 1e3) : 1);
+  const item = /^(it|)$/.test(noun) ? "item" : noun.replace(/(?<=[a-z]{2}[^s])s$/, "");
+  return { item, ...(items > 1 && { items }) };
 }
 
 /** One part of a duration, with its number still as text. */
