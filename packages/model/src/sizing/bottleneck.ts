@@ -4,8 +4,17 @@ import { amountsOf, type Filling, shortages } from "./resources.js";
 import type { Bottleneck } from "./types.js";
 import { type Resolved, reserveOf, sum } from "./validate.js";
 
+/** Of stages that are equally slow, the first that cannot have a further worker, or else the first. */
+export function bottleneckAmong(instance: Instance, resolved: Resolved, slowest: readonly number[]): Bottleneck {
+  for (const stage of slowest) {
+    const bottleneck = bottleneckAt(instance, resolved, stage);
+    if ((bottleneck.resource ?? bottleneck.service) !== undefined) return bottleneck;
+  }
+  return { stage: slowest[0] };
+}
+
 /** Why a stage has no further worker. Of the resources that have run out, it names the one of which the stage holds most. */
-export function bottleneckAt(instance: Instance, { stages, machines }: Resolved, stage: number): Bottleneck {
+function bottleneckAt(instance: Instance, { stages, machines }: Resolved, stage: number): Bottleneck {
   const { services, footprint, workers } = stages[stage];
   const full = services.find(({ maxWorkers }) => maxWorkers === sum(workers.values()));
   if (full) return { stage, service: full.id };

@@ -4,7 +4,7 @@ import { poolDocument, targetDocument } from "../instance/document.js";
 import type { Instance, Pool, SizingInput } from "../instance/types.js";
 import { type Ratio, ratio } from "../numbers/ratio.js";
 import { nearestDouble, writeFraction } from "../numbers/write.js";
-import { bottleneckAt } from "./bottleneck.js";
+import { bottleneckAmong } from "./bottleneck.js";
 import { costOn, type Load, loadsOf } from "./loads.js";
 import { usedBy } from "./resources.js";
 import { assumedIndependent, samplingRange } from "./trust.js";
@@ -34,8 +34,8 @@ export function checkSizing(input: SizingInput, plan: SizingPlan): SizingCheck {
   const pending = loadsOf(instance, order);
   const staffed = stages.map(({ services, workers }) => [pending.splice(0, services.length), workers] as const);
   const periods = staffed.map(([loads, workers]) => periodOf(loads, workers));
-  const slowest = periods.reduce((s, period, at) => (period.gt(periods[s]) ? at : s), 0);
-  const period = periods[slowest];
+  const period = periods.reduce((longest, each) => (each.gt(longest) ? each : longest));
+  const slowest = periods.flatMap((each, at) => (each.lt(period) ? [] : [at]));
   const price = machines.reduce(
     (sum, { pool, count }) => sum.add((pool.price ?? ZERO.add(1n)).mul(BigInt(count))),
     ZERO,
@@ -46,7 +46,7 @@ export function checkSizing(input: SizingInput, plan: SizingPlan): SizingCheck {
     ...(busy && { throughput: nearestDouble(period.inverse()) }),
     price: nearestDouble(price),
     exact: { period: writeFraction(period), price: writeFraction(price) },
-    ...(busy && { bottleneck: bottleneckAt(instance, resolved, slowest) }),
+    ...(busy && { bottleneck: bottleneckAmong(instance, resolved, slowest) }),
     ...(busy && instance.sample && { sampling: samplingRange(instance, staffed) }),
     assumedIndependent: assumedIndependent(instance, order),
     plan: {
