@@ -14,11 +14,15 @@ export interface Staircase {
   readonly points: readonly { readonly across: Figure; readonly up: Figure; readonly tip: string }[];
   /** Whether it is proven. Otherwise its line is dashed. */
   readonly complete: boolean;
+  /** Whether both axes start at 0, so that the slope to a point is its ratio. */
+  readonly fromZero?: boolean;
 }
 
 /** Each point is a `circle` whose `data-point` is its index. */
-export function staircaseSvg({ title: heading, labels, points, complete }: Staircase): string {
-  const [across, up] = [axisFor(points.map((point) => point.across)), axisFor(points.map((point) => point.up))];
+export function staircaseSvg({ title: heading, labels, points, complete, fromZero }: Staircase): string {
+  const [across, up] = [points.map((point) => point.across), points.map((point) => point.up)].map((values) =>
+    axisFor(values, fromZero),
+  );
   const x = (place: number): number => PLOT.left + place * (PLOT.right - PLOT.left);
   const y = (place: number): number => PLOT.bottom - place * (PLOT.bottom - PLOT.top);
   const centres = points.map((_, at) => ({ cx: rounded(x(across.places[at])), cy: rounded(y(up.places[at])) }));

@@ -37,6 +37,7 @@ export async function writePriceCurve(
     })),
     // Between two points there may be plans that the curve does not show.
     complete: false,
+    fromZero: true,
   });
 }
 
