@@ -47,6 +47,21 @@ test("check takes a table of stages, and the CSV that size writes", () => {
   });
 });
 
+test("a table of stages may have commas between services, and a plus in a name", () => {
+  const cwd = folder({ "in.csv": `${FILTERS}ocr+tag,8,1\n` });
+  const input = 'stage,workers,server\n"language, quality",4,worker\nocr+tag,3,worker\n';
+  const { stdout, stderr } = run(["check", "in.csv", "-", "--servers", "7", "--format", "json"], { cwd, input });
+  expect(JSON.parse(stdout)).toMatchObject({ valid: true, throughput: 1 });
+  expect(stderr).toContain('ignoring the column "server"');
+});
+
+test("of two stages that are as slow, the limit is the one that cannot grow", () => {
+  const input = "id,cost,selectivity,max workers,after\nread,1,1,,\nwrite,1,1,2,read\n";
+  const cwd = folder({ "machines.csv": "id,count,cpus\nbox,1,16\n", "today.csv": "stage,workers\nread,2\nwrite,2\n" });
+  const { bottleneck } = json(["check", "-", "today.csv", "--servers", "machines.csv"], { cwd, input });
+  expect(bottleneck).toEqual({ stage: 1, service: "write" });
+});
+
 test("a batch has an answer for each member, and the worst status", () => {
   const services = [{ id: "a", cost: 2, selectivity: 1 }];
   const members = [8, 1, 8].map((servers, at) => ({ services, servers, units: at < 2 ? { time: "s" } : {} }));
@@ -71,6 +86,8 @@ test("--curve gives the most throughput at each price", () => {
     "3,0.75,750",
   ]);
   expect(curve("svg").stdout.match(/data-point/g)).toHaveLength(3);
+  // Both axes start at 0.
+  expect(curve("svg").stdout.match(/>0</g)).toHaveLength(2);
   expect(curve("text").stdout).toMatch(/3 +750 +0 % +3 × worker/);
   expect(curve("dot")).toMatchObject({ status: 2, stdout: "" });
 });

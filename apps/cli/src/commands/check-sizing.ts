@@ -29,7 +29,9 @@ export async function checkSaved(
 }
 
 /** A table does not say where its workers run, so they are placed as well as they can be, whatever the target. */
-async function checkStages(instance: Instance, { stages }: SavedStages): Promise<SizingCheck | SizingResult> {
+async function checkStages(instance: Instance, saved: SavedStages): Promise<SizingCheck | SizingResult> {
+  const ids = new Set(instance.services.map(({ id }) => id));
+  const stages = saved.stages.map((stage) => ({ ...stage, services: namesIn(stage.services, ids) }));
   const { throughput: _throughput, budget: _budget, ...target } = instance.target ?? {};
   const invalid = (faults: readonly string[]): SizingCheck => ({ ...sizingHeadingOf(instance), valid: false, faults });
   let placed: SizingResult;
@@ -41,4 +43,11 @@ async function checkStages(instance: Instance, { stages }: SavedStages): Promise
   }
   if (placed.plan) return checkSizing(instance, placed.plan);
   return placed.status === "unknown" ? placed : invalid([placed.reason]);
+}
+
+/** Only the instance tells whether a plus is part of a name, and whether a comma or an arrow stands between two. */
+function namesIn(written: readonly string[], ids: ReadonlySet<string>): readonly string[] {
+  if (written.every((name) => ids.has(name))) return written;
+  const whole = [written.join("+"), written.join(" + ")].find((name) => ids.has(name));
+  return whole ? [whole] : written.flatMap((name) => (ids.has(name) ? name : name.split(/ ?(?:,|->|→) ?/)));
 }

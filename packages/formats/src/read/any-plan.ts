@@ -3,6 +3,7 @@ import {
   type Fraction,
   limits,
   type Pool,
+  quote,
   type SizingInput,
   type SizingPlan,
   type Target,
@@ -94,6 +95,19 @@ async function stagesInTable(source: Table, report: Report): Promise<SavedStages
   const { table, rows: allRows } = await readWhole(source, limits.services, report);
   const rows = withoutTotals(table, allRows, report);
   const cells = new Cells(table, rows, report);
+  // The CSV of `size` has a placement too, which was the best that there is.
+  const { titles } = table.header;
+  const pools = matchHeader(
+    titles.filter((title) => title !== cells.column("workers")?.title),
+    [PLAN],
+    {},
+  )?.columns.get("servers");
+  if (pools && !titles.includes("placement")) {
+    report.warn(
+      table.headerPlace,
+      `ignoring the column ${quote(pools.title)}: workers are placed where they do the most`,
+    );
+  }
   const stages = rows.map((row) => {
     const text = cleanName(cells.text(row, "id"));
     // A plus that follows another or ends a name, as in `c++`, is part of it.
