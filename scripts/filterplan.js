@@ -5,8 +5,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-const COMMAND = join(process.cwd(), "apps/cli/dist/filterplan.cjs");
-const STAMP = "node_modules/.cache/filterplan-build";
+const ROOT = dirname(import.meta.dirname);
+const COMMAND = join(ROOT, "apps/cli/dist/filterplan.cjs");
+const STAMP = join(ROOT, "node_modules/.cache/filterplan-build");
 
 const SOURCES = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "tsconfig.base.json", "apps/cli", "packages"];
 const NOT_SOURCE = /^((packages|apps)[\\/][^\\/]+[\\/])(node_modules|dist|test|\.turbo|README\.md|CHANGELOG\.md)$/;
@@ -18,9 +19,10 @@ const NOT_PRODUCT = /main\.cache/;
 function hashOf(paths, ignored) {
   const hash = createHash("sha256");
   const add = (path) => {
-    if (ignored.test(path) || !existsSync(path)) return;
-    if (!statSync(path).isDirectory()) hash.update(`\0${path}\0`).update(readFileSync(path));
-    else for (const name of readdirSync(path).sort()) add(join(path, name));
+    const file = join(ROOT, path);
+    if (ignored.test(path) || !existsSync(file)) return;
+    if (!statSync(file).isDirectory()) hash.update(`\0${path}\0`).update(readFileSync(file));
+    else for (const name of readdirSync(file).sort()) add(join(path, name));
   };
   paths.forEach(add);
   return hash.digest("hex");
@@ -28,7 +30,9 @@ function hashOf(paths, ignored) {
 
 /** Standard input and output belong to the command, so whatever pnpm prints goes to standard error. */
 function pnpm(args) {
-  const { status } = spawnSync(`pnpm --silent ${args}`, { shell: true, stdio: ["ignore", 2, 2] });
+  const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const program = process.env.npm_config_user_agent?.startsWith("pnpm/") ? "pnpm" : `npx -y ${packageManager}`;
+  const { status } = spawnSync(`${program} --silent ${args}`, { cwd: ROOT, shell: true, stdio: ["ignore", 2, 2] });
   if (status === 0) return;
   console.error(`error: could not prepare the command; "pnpm ${args}" failed`);
   process.exit(2);
@@ -37,6 +41,7 @@ function pnpm(args) {
 const sources = hashOf(SOURCES, NOT_SOURCE);
 const stamp = () => `${sources} ${hashOf(PRODUCTS, NOT_PRODUCT)}`;
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== stamp()) {
+  if (process.stderr.isTTY) console.error("Installing and building. Later calls skip this.");
   pnpm("ready");
   pnpm("--filter @filterplan/cli build --silent");
   mkdirSync(dirname(STAMP), { recursive: true });

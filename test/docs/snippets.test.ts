@@ -13,7 +13,7 @@ const RUN_ELSEWHERE = [
   /^(npx -y pnpm@10|pnpm) (install|build|test|lint|typecheck|bench( [\w -]+)?)$/,
   /^(npx -y pnpm@10|pnpm) --filter @filterplan\/\w+ (build|test( -t \S+)?|dev)$/,
   /^(npx -y pnpm@10|pnpm) tarballs( \w+)+$/,
-  /^npx -y pnpm@10 filterplan (solve|size) examples\/[\w .-]+$/,
+  /^node scripts\/filterplan\.js (solve|size) examples\/[\w .-]+$/,
   /^pip install \S+$/,
   // apps/python/tests/test_guides.py runs these, with the Python blocks that write the trace.
   /^filterplan size trace\.csv .* -o plan\.json$/,

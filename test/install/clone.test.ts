@@ -6,10 +6,10 @@ import { manifest, NPM_INSTALL, ROOT, scratch, sh, snapshotInto } from "./tools.
 
 const folder = scratch();
 
-/** A stand-in for pnpm, which logs its calls. The command that it builds prints its source and its standard input. */
+/** A stand-in for `npx pnpm`, which logs its calls. The command that it builds prints its source and its standard input. */
 const PNPM = `#!/bin/sh
-echo "$2" >> calls
-[ "$2" = ready ] && exit
+echo "$4" >> calls
+[ "$4" = ready ] && exit
 cat > /dev/null; echo building
 mkdir -p apps/cli/dist
 printf 'console.log("%s", require("fs").readFileSync(0, "utf8").trim(), process.argv[2])' \\
@@ -25,10 +25,11 @@ test("the run command installs and builds when a source or a product has changed
   };
   const run = async () => {
     write("calls", "");
-    const output = await sh(`echo input | PATH="$PWD/bin:$PATH" node "${ROOT}/scripts/filterplan.js" solve`, clone);
+    const output = await sh('echo input | PATH="$PWD:$PATH" node ../scripts/filterplan.js solve', join(clone, "bin"));
     return [output, readFileSync(join(clone, "calls"), "utf8") ? "built" : "skipped"];
   };
-  write("bin/pnpm", PNPM);
+  write("bin/npx", PNPM);
+  for (const path of ["package.json", "scripts/filterplan.js"]) write(path, readFileSync(join(ROOT, path)));
   write("packages/model/src/index.ts", "one");
   expect(await run()).toEqual(["one input solve\n", "built"]);
   for (const path of ["packages/model/test/a.ts", "apps/docs/index.md", "apps/cli/dist/main.cache"]) write(path, "new");

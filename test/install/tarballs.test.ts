@@ -47,7 +47,7 @@ test.each(LIBRARIES)(
   async (name) => {
     const cwd = await install(name, closure(name));
     expect(readdirSync(join(cwd, "node_modules/@filterplan")).sort()).toEqual(closure(name).sort());
-    expect(existsSync(join(cwd, "node_modules/highs"))).toBe(["ilp", "planner", "experiments"].includes(name));
+    expect(existsSync(join(cwd, "node_modules/highs"))).toBe(closure(name).includes("ilp"));
 
     const readme = readFileSync(join(cwd, "node_modules/@filterplan", name, "README.md"), "utf8");
     const [, example, output] = /```ts\n([\s\S]*?)```\s+```text\n([\s\S]*?)```/.exec(readme);
