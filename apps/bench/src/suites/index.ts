@@ -11,9 +11,11 @@ import { proof } from "./proof.js";
 import { quality } from "./quality.js";
 import { scaling } from "./scaling.js";
 import { latency, period, precedence, replication } from "./search.js";
+import { sizing } from "./sizing.js";
 
 /** Every suite, in the order of a full run. */
 export const suites: readonly Suite[] = [
+  sizing,
   processes,
   limits,
   scaling,
