@@ -35,8 +35,7 @@ function shuffledPages(seed: number): string[] {
 /** Writes `sample/` and, with other pages and a file for each worker, `corpus/`. Then it profiles the sample. */
 export function profileFineWeb(
   { scratch, seed }: Context,
-  sample: number,
-  corpus = { items: 0, workers: 0 },
+  { sample, items, workers }: { sample: number; items: number; workers: number },
 ): Promise<Instance> {
   const pages = shuffledPages(seed);
   const write = (folder: string, file: number, count: number): void => {
@@ -46,7 +45,7 @@ export function profileFineWeb(
     writeFileSync(join(scratch, folder, `${file}.jsonl`), lines.join("\n"));
   };
   write("sample", 0, sample);
-  for (const file of range(corpus.workers)) write("corpus", file, corpus.items / corpus.workers);
+  for (const file of range(workers)) write("corpus", file, items / workers);
   runPython("on_datatrove.py", ["profile", JSON.stringify({ free: FREE, items: sample })], scratch);
   return importMeasurements(readFileSync(join(scratch, "trace.csv"), "utf8"), { free: FREE });
 }

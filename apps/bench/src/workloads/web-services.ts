@@ -1,8 +1,9 @@
 /** Steps that call HTTP servers on loopback. The servers are stand-ins: they only wait, and answer from the item's seed. */
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, get } from "node:http";
 import type { AddressInfo } from "node:net";
+import { json } from "node:stream/consumers";
 import type { Step, StepContext } from "@filterplan/run";
 
 /** A step, and what its server does with an item, which is a seed. With no `passes`, it is a map. */
@@ -56,8 +57,9 @@ export async function withSteps<T>(services: readonly WebService[], use: (steps:
     return await use(
       services.map(({ milliseconds: _, passes, ...keys }, at) => {
         const { port } = servers[at].address() as AddressInfo;
-        const ask = async (item: number, { pool, signal }: StepContext): Promise<unknown> =>
-          (await fetch(`http://127.0.0.1:${port}/${pool}/${item}`, { signal })).json();
+        // `fetch` takes several times the CPU, on the thread that the servers share.
+        const ask = async (item: number, { pool }: StepContext): Promise<unknown> =>
+          json((await once(get(`http://127.0.0.1:${port}/${pool}/${item}`), "response"))[0]);
         return { ...keys, [passes ? "filter" : "map"]: ask };
       }),
     );

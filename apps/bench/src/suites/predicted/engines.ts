@@ -10,6 +10,7 @@ import type { Context, Findings, Suite } from "../../suite.js";
 import { example } from "../../workloads/examples.js";
 import { LEAST_KB, MOST_KB, profileFineWeb } from "../../workloads/fineweb.js";
 import { describePlan, inWrittenOrder, ratesTable, repeatsOf, type Timed } from "./rates.js";
+import { compareRules } from "./rules.js";
 
 interface Trial {
   readonly engine: string;
@@ -43,9 +44,11 @@ export const datatrove: Suite = {
   summary: "predicted and measured rates of FineWeb's filters on datatrove",
   async run(context) {
     const [sample, items, workers] = context.quick ? [400, 1000, 2] : [3000, 10_000, 2];
-    const instance = { ...(await profileFineWeb(context, sample, { items, workers })), servers: workers };
+    const profiled = await profileFineWeb(context, { sample, items, workers });
+    const instance = { ...profiled, servers: workers };
     const written = await size({ ...instance, services: inWrittenOrder(instance.services) }, { gap: 0 });
-    const method = `Of the pages of ${LEAST_KB} to ${MOST_KB} kB, shuffled from seed ${context.seed}, ${count(sample)} are profiled and ${count(items)} run`;
+    const byRule = (await compareRules(profiled)).map(({ rule, ratio }) => `${rule}: ${ratio} its work.`).join(" ");
+    const method = `${byRule} Of the pages of ${LEAST_KB} to ${MOST_KB} kB, shuffled from seed ${context.seed}, ${count(sample)} are profiled and ${count(items)} run`;
     return measure({ engine: "datatrove", instance, job: { workers }, writtenPeriod: written.period, method }, context);
   },
 };

@@ -14,7 +14,7 @@ import {
   type WebService,
   withSteps,
 } from "../../workloads/web-services.js";
-import { type Group, inWrittenOrder, type Measured, ratesTable, repeatsOf, type Timed } from "./rates.js";
+import { type Group, inWrittenOrder, ratesTable, repeatsOf, type Timed } from "./rates.js";
 
 const WORKERS = 24;
 
@@ -66,26 +66,28 @@ async function timeRun(plan: Plan | SizingPlan | undefined, steps: readonly Step
   return { startUp, rate: (last - first) / (reads[last] - reads[first]), outputs: sort(outputs) };
 }
 
+/** Its rows are timed side by side, which saves minutes. They only wait, so they barely slow one another. */
+function measure({ services, concurrency, planners }: Pipeline, sample: number[], items: number[], repeats: number) {
+  return withSteps(services, async (steps): Promise<Group> => {
+    const instance = await profile(steps, sample, { concurrency });
+    const rows = Object.entries(planners).map(async ([name, planner]) => {
+      const { plan, period } = await planner(instance);
+      const runs: Timed[] = [];
+      for (const _ of range(repeats)) runs.push(await timeRun(plan, steps, items));
+      return { name, period: Number(period), runs };
+    });
+    const outputs = items.filter((item) => services.every(({ passes }) => passes?.(item) ?? true));
+    return { rows: await Promise.all(rows), outputs };
+  });
+}
+
 export const node: Suite = {
   name: "node",
   summary: "predicted and measured rates of plans that are run in Node",
   async run({ seed, quick }) {
     const length = quick ? 600 : 1000;
     const [sample, items] = [0, 1].map((k) => range(seed + k * length, seed + (k + 1) * length));
-    const groups: Group[] = [];
-    for (const { services, concurrency, planners } of pipelines) {
-      const rows: Measured[] = [];
-      await withSteps(services, async (steps) => {
-        const instance = await profile(steps, sample, { concurrency });
-        for (const [name, planner] of Object.entries(planners)) {
-          const { plan, period } = await planner(instance);
-          const runs: Timed[] = [];
-          for (const _ of range(repeatsOf(quick))) runs.push(await timeRun(plan, steps, items));
-          rows.push({ name, period: Number(period), runs });
-        }
-      });
-      groups.push({ rows, outputs: items.filter((item) => services.every(({ passes }) => passes?.(item) ?? true)) });
-    }
+    const groups = await Promise.all(pipelines.map((pipeline) => measure(pipeline, sample, items, repeatsOf(quick))));
     const method = `Section 3.1's unit of time is ${UNIT_MS} ms. From seed ${seed}, ${count(length)} items are profiled and ${count(length)} run;`;
     return { tables: [ratesTable("predicted-node", groups, method)] };
   },
