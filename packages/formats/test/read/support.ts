@@ -38,7 +38,7 @@ export async function errors(source, options = {}, reader = readInstance) {
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-/** A workbook from rows by sheet. A cell `{ xml }` is written as it is, after its reference. Style 1 is a date, and 2 a percentage. */
+/** A workbook from rows by sheet. A cell `{ xml }` is written as it is, after its reference. Style 1 is a date, 2 a percentage, and 3 and 4 write `ms` and `%` after a number. */
 export function workbook(sheets, extraRows = "", settings = "") {
   const cell = (value, reference) => {
     if (value === null) return "";
@@ -53,7 +53,7 @@ export function workbook(sheets, extraRows = "", settings = "") {
   const parts = {
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${OFFICE}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join("")}<sheet name="Chart" r:id="c"/></sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => link(`r${i}`, "worksheet", `worksheets/sheet${i}.xml`)).join("")}${link("c", "chartsheet", "chartsheets/sheet1.xml")}${link("s", "styles", "styles.xml")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; ms&quot;"/><numFmt numFmtId="165" formatCode="0\\%"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
   };
   names.forEach((name, i) => {
     parts[`xl/worksheets/sheet${i}.xml`] =

@@ -254,3 +254,13 @@ test("a colour code at the start of an id is kept whole", async () => {
 test("no other letter is suggested for an id of one letter", async () => {
   expect(await errors(`${HEADER}a,1,1,\nb,1,1,z`)).toEqual(['line 3, after: no service has the id "z"']);
 });
+
+test("a unit in a cell's format counts, and a total may be a formula that was never calculated", async () => {
+  const rows = [
+    ["id", "cost", "selectivity"],
+    ["a", { xml: ' s="3"><v>1.125</v>' }, { xml: ' s="4"><v>25</v>' }],
+    ["Total", { xml: "><f>SUM(B2:B2)</f>" }],
+  ];
+  const { instance, services } = await read(workbook({ A: rows }));
+  expect([services, instance.units]).toEqual([["a 9/8 1/4"], { time: "ms" }]);
+});

@@ -6,6 +6,7 @@ import type { Row } from "../table/table.js";
 
 /** Stands in for a bad cell, which has its error already, so that checking can go on. */
 const ONE = parseNumber(1);
+const DASH = /^[-–—]+$/;
 
 interface Flow {
   readonly itemsIn: Fraction;
@@ -26,11 +27,11 @@ function fromOutputs(cells: Cells, rows: readonly Row[], field: string, start: R
   return rows.map((row, at) => {
     const given = cells.isBlank(row, "in") ? undefined : (cells.items(row, "in") ?? ONE);
     // A writer has a dash for its items out, and a reader has a dash or 0 for its items in.
-    const isSink = at === rows.length - 1 && cells.text(row, field) !== "" && cells.isBlank(row, field);
+    const isSink = at === rows.length - 1 && DASH.test(cells.text(row, field));
     const itemsOut = (isSink && given) || (cells.items(row, field) ?? ONE);
     const isSource = at === 0 && given?.n === 0n && itemsOut.n > 0n;
     const itemsIn = (!isSource && given) || (dropsIn(cells, row)?.add(itemsOut) ?? arriving);
-    if (itemsIn === undefined && cells.column("in") && cells.text(row, "in") === "") {
+    if (itemsIn === undefined && cells.column("in") && !DASH.test(cells.text(row, "in"))) {
       cells.error(row, "in", "the cell is empty. Write a number");
     } else if (itemsIn === undefined) {
       const advice = "If it drops any, add a first row with their number and no time";

@@ -8,7 +8,7 @@ import { Cells } from "./cells.js";
 import { cleanName, splitAtBars, splitNames, unescaped } from "./names.js";
 import { type Row, SPREADSHEET_ERROR, type Table, UNCALCULATED } from "./table.js";
 
-const TOTAL =
+export const TOTAL =
   /^(?:(?:grand |sub-?|pipeline )?totals?|overall|end.to.end|e2e|(?:whole|full|entire) (?:pipeline|run)|all (?:steps|stages))(?: (?:total|time|runtime|duration|latency|cost|rate|throughput|pipeline|run|elapsed|wall.?\w*))*(?: ?\(.*\))?:?$/i;
 /** Words that name a total less surely. */
 const SUM = /^(?:total général|totale|totaal|sum|summe|gesamt|all|pipeline|Σ|合計|合计|итого):?$/i;

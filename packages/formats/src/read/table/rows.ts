@@ -6,6 +6,7 @@ import type { Report } from "../report.js";
 import { findUndecodable, UNDECODABLE } from "../text/decode.js";
 import { count } from "../words.js";
 import { type Column, checkHeader, type Header } from "./header.js";
+import { TOTAL } from "./named-rows.js";
 import { type Row, SPREADSHEET_ERROR, type Table, textOf, UNCALCULATED } from "./table.js";
 
 /** Even an empty cell takes memory. */
@@ -44,9 +45,13 @@ export async function* dataRows(table: Table, report: Report): AsyncGenerator<Ro
       report.error(row, `this row has ${cells.length} cells, but the header has ${header.titles.length}. ${advice}`);
       return false;
     }
-    for (const { index, title } of header.columns.values()) {
+    for (const { index, title, kind } of header.columns.values()) {
       const cell = cells[index];
       if (cell === UNCALCULATED) {
+        if (kind !== "names" && TOTAL.test(name)) {
+          report.warn(row, `ignoring the row ${quote(name)}, which sums up other rows`);
+          return false;
+        }
         const advice = "Open the workbook in a spreadsheet and save it";
         report.error(
           { ...row, path: [title] },

@@ -8,6 +8,7 @@ import { list } from "../words.js";
 import { fitsBetter, matchHeader } from "./header.js";
 import type { Layout } from "./layouts.js";
 import { type Cell, type Row, type Table, textOf, UNCALCULATED } from "./table.js";
+import { timeUnit } from "./units.js";
 import { readXlsx, type StoredCell, type Workbook } from "./xlsx.js";
 
 const DAY = 86_400_000;
@@ -68,7 +69,14 @@ function rowsOf(sheet: string, stored: readonly StoredCell[], dayZero: number): 
     const [row, place] = [rows[rows.length - 1], places.get(cell.column) as number];
     // Quoted and escaped text, colours and locales say nothing of the value.
     const format = cell.format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-]/gi, "");
-    row.cells[place] = toCell(cell, format, dayZero);
+    const value = toCell(cell, format, dayZero);
+    // But a unit that the format writes after the number, as in 0" ms", is what its reader sees.
+    const unit = /^[#,.0]+(["\\ ].*)$/.exec(cell.format)?.[1].replace(/["\\ ]/g, "") ?? "";
+    const hasUnit =
+      typeof value === "number" &&
+      !format.includes("%") &&
+      (unit === "%" || (unit.toLowerCase() !== "m" && timeUnit(unit)));
+    row.cells[place] = hasUnit ? value.toExponential() + unit : value;
     if (format.includes("%") && cell.type === "n") row.percents = [...(row.percents ?? []), place];
   }
   return rows;
