@@ -1,5 +1,6 @@
 /** The tables of limits, from the constants that enforce them. A limit with no label here is a type error. */
 import { limits } from "@filterplan/model";
+import { sizingLimits } from "@filterplan/sizing";
 import { fileLimits } from "../../../packages/formats/src/read/limits.js";
 import { formulations } from "../../../packages/ilp/src/formulations.js";
 import { code, table } from "./markdown.js";
@@ -13,6 +14,13 @@ const INSTANCE: Record<keyof typeof limits, string> = {
   totalDigits: "Digits in all the numbers together",
   resources: "Different resources",
   groups: "Groups in a sample",
+};
+
+const SIZING: Record<keyof typeof sizingLimits, string> = {
+  services: "Services",
+  kinds: "Kinds of machine: pools that differ in more than their id and count",
+  pairs: "Services times kinds of machine",
+  exponent: "The power of ten, up or down, of a number or a product of selectivities",
 };
 
 const FILE: Record<keyof typeof fileLimits, string> = {
@@ -39,6 +47,7 @@ export function limitTables(): Record<string, string> {
   const programs = formulations.map(({ name, mostServices: most }) => [code(name), `${most.solve}`, `${most.export}`]);
   return {
     "instance-limits": tableOf(limits, INSTANCE),
+    "sizing-limits": tableOf(sizingLimits, SIZING),
     "file-limits": tableOf(fileLimits, FILE),
     "program-limits": table([["Program", "Most services to solve", "To export"], ...programs], ["l", "r", "r"]),
   };
