@@ -31,7 +31,7 @@ function fromOutputs(cells: Cells, rows: readonly Row[], field: string, start: R
     const itemsOut = (isSink && given) || (cells.items(row, field) ?? ONE);
     const isSource = at === 0 && given?.n === 0n && itemsOut.n > 0n;
     const itemsIn = (!isSource && given) || (dropsIn(cells, row)?.add(itemsOut) ?? arriving);
-    if (itemsIn === undefined && cells.column("in") && !DASH.test(cells.text(row, "in"))) {
+    if (itemsIn === undefined && !isSource && cells.column("in") && !DASH.test(cells.text(row, "in"))) {
       cells.error(row, "in", "the cell is empty. Write a number");
     } else if (itemsIn === undefined) {
       const advice = "If it drops any, add a first row with their number and no time";
