@@ -103,7 +103,7 @@ export function createProgram(): Command {
     .action(async (file, flags) => (await import("./commands/algorithms.js")).runAlgorithms(file, flags));
 
   command("export", "write an integer program for another solver", [
-    new Option("--algorithm <name>", "the program (default: ilp-period or ilp-latency-compact, by the goal)"),
+    new Option("--algorithm <name>", "the program (default: the smallest that fits the goal and the instance)"),
     ...goalOptions(),
     ...readOptions(),
     ...outputOptions(["lp", "mps"]),

@@ -165,3 +165,8 @@ test("check says which flag a plan was made with", () => {
   const staffed = run(["check", WEB, example("web-text-today.csv")]);
   expect(staffed).toMatchObject({ status: 1, stderr: expect.stringContaining("give them with --servers") });
 });
+
+test("export picks a latency program that takes precedence", () => {
+  const input = "id,cost,selectivity,after\na,1,0.5,\nb,1,0.5,a\n";
+  expect(run(["export", "-", "--minimize", "latency"], { input }).stdout).toMatch(/^\\ ilp-latency,/);
+});

@@ -1,5 +1,12 @@
 import { readInstance } from "@filterplan/formats";
-import { algorithms, exportProgram, ilpLatencyCompact, ilpPeriod, type ProgramFormat } from "@filterplan/ilp";
+import {
+  algorithms,
+  exportProgram,
+  ilpLatency,
+  ilpLatencyCompact,
+  ilpPeriod,
+  type ProgramFormat,
+} from "@filterplan/ilp";
 import { type Criterion, InputError, otherCriterion, sizingKeysOf } from "@filterplan/model";
 import { formatFor, type OutputFlags, type ReadFlags } from "../flags.js";
 import { warnOfIgnored } from "../ignored.js";
@@ -13,7 +20,8 @@ export async function runExport(
 ): Promise<void> {
   await withOutput(flags.output, [file, flags.servers], async ({ write }) => {
     const instance = await readInstance(sourceOf(file), await instanceOptions(file, flags));
-    const name = flags.algorithm ?? (instance.goal.minimize === "period" ? ilpPeriod : ilpLatencyCompact).name;
+    const forLatency = instance.services.some(({ after }) => after.length > 0) ? ilpLatency : ilpLatencyCompact;
+    const name = flags.algorithm ?? (instance.goal.minimize === "period" ? ilpPeriod : forLatency).name;
     checkObjective(name, instance.goal.minimize);
     warnOfIgnored(sizingKeysOf(instance));
     await write(exportProgram(instance, name, formatFor(flags, ["lp", "mps"]), { onWarning: warn }));
