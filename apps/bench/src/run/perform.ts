@@ -45,10 +45,10 @@ export async function perform(task: Task): Promise<Outcome> {
 }
 
 async function ask(task: Task, instance: Instance, onProgress: (progress: Progress) => void): Promise<Answer> {
-  const { solver, timeLimit, gap, watch } = task;
+  const { solver, timeLimit, workLimit, gap, watch } = task;
   if (solver in peers) return peers[solver](instance, timeLimit);
+  const options = { algorithm: solver, timeLimit, workLimit, gap, onProgress: watch ? onProgress : undefined };
   // No peer breaks ties, and the time for it would hide that of a quick proof.
-  const options = { algorithm: solver, timeLimit, gap, breakTies: false, onProgress: watch ? onProgress : undefined };
-  const run = (): Promise<Answer> => solve(instance, options);
+  const run = (): Promise<Answer> => solve(instance, { ...options, breakTies: false });
   return solver.startsWith("ilp-") ? watchingHighs(run) : run();
 }

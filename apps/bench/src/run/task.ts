@@ -7,6 +7,7 @@ export interface Task {
   readonly solver: string;
   /** In seconds. */
   readonly timeLimit: number;
+  readonly workLimit?: number;
   /** Stop at this gap. */
   readonly gap?: number;
   /** Listen to the solver's progress, to see when its first plan comes. */

@@ -1,5 +1,6 @@
 import type { Suite } from "../suite.js";
 import { campaigns } from "./campaigns.js";
+import { gaps } from "./gaps.js";
 import { grid } from "./grid.js";
 import { limits } from "./limits.js";
 import { datatrove, ray } from "./predicted/engines.js";
@@ -19,6 +20,7 @@ export const suites: readonly Suite[] = [
   processes,
   limits,
   scaling,
+  gaps,
   grid,
   period,
   latency,
