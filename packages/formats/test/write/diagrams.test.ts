@@ -1,8 +1,9 @@
 // @vitest-environment jsdom
 import { execFileSync, spawnSync } from "node:child_process";
+import { checkPlan } from "@filterplan/model";
 import mermaid from "mermaid";
 import { expect, test } from "vitest";
-import { writeFront, writeResult, writeSizing } from "../../src/index.js";
+import { writeCheck, writeFront, writeResult, writeSizing } from "../../src/index.js";
 import { inLine, named, TRICKY } from "./sample.js";
 import { pages, pagesPlan, sized, sizedWith } from "./sizings.js";
 
@@ -64,6 +65,18 @@ test("a machine's bar is shared among the stages as its resource is", async () =
   const widths = (selector) => [...gpuBox.querySelectorAll(selector)].map((bar) => Number(bar.getAttribute("width")));
   expect(widths(".part").map((width) => (width / widths(".track")[0]).toFixed(1))).toEqual(["0.5", "0.5", "1.0"]);
   expect(texts(gpuBox, ".part title")).toEqual(["2 workers of #1", "2 workers of #2", "2 workers of #2"]);
+});
+
+test.each([40, 400])("a plan with %i stages side by side runs to the right, and fits a page", async (count) => {
+  const ids = Array.from({ length: count }, (_, i) => `s${i}`);
+  const wide = { services: [...ids, "last"].map((id) => ({ id, cost: 1, selectivity: 1 })), servers: count + 1 };
+  const stage = (service, after) => ({ service, after, servers: [{ id: "worker", count: 1 }] });
+  const check = checkPlan(wide, { stages: [...ids.map((id) => stage(id, [])), stage("last", ids)] });
+  const picture = parseSvg(await writeCheck(wide, check, "svg"));
+  const places = (name) => [...picture.querySelectorAll(".stage .title")].map((title) => +title.getAttribute(name));
+  expect(Number(picture.documentElement.getAttribute("width"))).toBeLessThan(1000);
+  expect(new Set(places("y").slice(0, -1)).size).toBe(count);
+  expect(places("x").at(-1)).toBeGreaterThan(Math.max(...places("x").slice(0, -1)));
 });
 
 test("a chain of 5,000 stages is drawn", async () => {
