@@ -17,7 +17,7 @@ import { useArrivals } from "./state/use-arrivals.js";
 const MODES = { size: "Size a pipeline", solve: "Solve as in the paper", puzzle: "Puzzle" };
 const ABOUT = {
   size: "For a real engine: the order, which services share a worker, how many workers, and on which machines.",
-  solve: "A server runs one service. It finds the plan with the least period or latency, and proves it.",
+  solve: "For the model of Benoit, Dufossé and Robert, in which a server runs one service.",
   puzzle: "Why the search is hard: a puzzle about permutations, turned into a pipeline.",
 };
 

@@ -16,7 +16,7 @@ export interface Column {
   readonly isForSize?: boolean;
 }
 
-const ID: Column = { key: "id", title: "Id", width: 100, grows: true };
+const ID: Column = { key: "id", title: "Id", width: 90, grows: true };
 
 const LIMITS: readonly Column[] = [
   { key: "minWorkers", title: "Min workers", width: 60, placeholder: "1", isForSize: true },
@@ -41,11 +41,11 @@ export function serviceColumns(sheet: Sheet): Column[] {
   return [
     ID,
     { key: "cost", title: "Cost", width: 62 },
-    { key: "selectivity", title: "Selectivity", width: 108 },
+    { key: "selectivity", title: "Selectivity", width: 76 },
     ...resourcesOf(sheet).map((name) => resourceColumn("uses", name)),
     ...namesIn(sheet.services, "costs").map(costColumn),
     ...LIMITS.filter(({ key }) => sheet.services.some((row) => key in row)),
-    { key: "after", title: "After", width: 100, grows: true },
+    { key: "after", title: "After", width: 90, grows: true },
   ];
 }
 

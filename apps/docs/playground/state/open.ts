@@ -21,6 +21,7 @@ export const generation = shallowRef(0);
 const borrowed = shallowRef<{ readonly sheet: Sheet; readonly example?: ExampleName }>();
 export const isBorrowed = computed(() => borrowed.value?.sheet === sheet.value);
 export const example = computed(() => (isBorrowed.value ? borrowed.value?.example : undefined));
+const exampleServers = computed(() => (borrowed.value?.example ? borrowed.value.sheet.servers : undefined));
 
 export function openSheet(
   next: Sheet,
@@ -76,6 +77,7 @@ export function openFile(file: File, choices: Partial<Reading> = {}, kept: Parti
   const what = file.name || "the pasted text";
   return attempt(what, async () => {
     const content = await reader.call("readFile", reading);
+    const lines = [...content.warnings];
     if ("changes" in content) {
       clear();
       edit(content.changes);
@@ -83,14 +85,24 @@ export function openFile(file: File, choices: Partial<Reading> = {}, kept: Parti
       else void start(undefined, content.kind === "set-up" ? content.setUp : undefined);
     } else {
       if (content.sheet) {
-        openSheet({ ...content.sheet, ...kept });
+        const machines = kept.servers ? undefined : machinesFor(content.sheet);
+        if (machines) lines.push("The machines are kept, since it lists none.");
+        openSheet({ ...content.sheet, ...machines, ...kept });
         void start();
       }
       source.value = { reading, content };
     }
-    const detail = content.warnings.join("\n");
+    const detail = lines.join("\n");
     notice.value = { tone: detail ? "warning" : "info", title: `Read ${describe(content)} from ${what}`, detail };
   });
+}
+
+/** Measurements name no machines, so they are sized on those that the user has given. */
+function machinesFor(next: Sheet): Partial<Sheet> | undefined {
+  const { servers = [], units: { price } = {} } = sheet.value ?? {};
+  const areTheUsers = servers.length > 0 && servers !== exampleServers.value;
+  if (next.view !== "size" || next.servers.length > 0 || !areTheUsers) return undefined;
+  return { servers, units: price ? { ...next.units, price } : next.units };
 }
 
 export function stopOpening(): void {

@@ -11,6 +11,10 @@ import PageTurner from "../common/PageTurner.vue";
 const PAGE = 12;
 /** Of the button that removes a row, in pixels. */
 const END = 28;
+/** In pixels, a digit and the padding of a cell. A number with more digits than `MOST_DIGITS` wraps. */
+const DIGIT = 8.6;
+const PADDING = 14;
+const MOST_DIGITS = 14;
 
 const props = defineProps<{
   noun: string;
@@ -39,10 +43,20 @@ const elsewhere = computed(() =>
 );
 
 const visible = computed(() =>
-  props.columns.filter(
-    ({ key, isForSize }) => props.isForSize || !isForSize || props.issues.some(({ path }) => keyOf(path) === key),
-  ),
+  props.columns
+    .filter(
+      ({ key, isForSize }) => props.isForSize || !isForSize || props.issues.some(({ path }) => keyOf(path) === key),
+    )
+    .map((column) => ({ ...column, width: widthOf(column) })),
 );
+
+/** A number that is broken across lines is easily misread, so its column widens. */
+function widthOf({ key, width, grows }: Column): number {
+  if (grows) return width;
+  const digits = Math.max(0, ...shown.value.map((row) => row[key]?.length ?? 0));
+  return Math.max(width, Math.ceil(PADDING + DIGIT * Math.min(digits, MOST_DIGITS)));
+}
+
 const room = useWidth(root);
 const isStacked = computed(() => room.value < visible.value.reduce((sum, { width }) => sum + width, END));
 

@@ -28,7 +28,10 @@ const faultOf = (key: keyof GoalForm): string | undefined =>
 
 <template>
   <form class="card" aria-label="Goal" @submit.prevent="chosen?.refusal || start()">
-    <h2>Goal</h2>
+    <header>
+      <h2>Goal</h2>
+      <p class="hint">The period is the time between items. The latency is the time from entering to leaving.</p>
+    </header>
     <div class="fields">
       <SegmentedChoice v-model="minimize" label="Minimise" :options="{ period: 'Period', latency: 'Latency' }" />
       <TextField v-model="maxPeriod" label="Period at most" placeholder="No bound" :error="faultOf('maxPeriod')" />

@@ -11,7 +11,11 @@ import MessageBox from "../common/MessageBox.vue";
 
 const props = defineProps<{ answer: PlanAnswer | FrontAnswer; sheet: Sheet }>();
 const plan = computed(() => (props.answer.task === "plan" ? props.answer : undefined));
-const isMostlyIdle = computed(() => !!plan.value?.servers && 2 * plan.value.servers.idle > plan.value.servers.all);
+/** With replication, a few idle servers are only what is left over. */
+const hasIdle = computed(() => {
+  const { idle = 0, all = 0 } = plan.value?.servers ?? {};
+  return idle > (props.sheet.goal.replicate ? all / 2 : 0);
+});
 
 const hints = computed(() => {
   const { servers, onSample } = plan.value ?? {};
@@ -21,7 +25,10 @@ const hints = computed(() => {
     : "Here a service has one server, unless it is replicated.";
   return [
     servers &&
-      isMostlyIdle.value && [`${servers.idle.toLocaleString("en")} of ${counted(servers.all, "server")} are idle`, why],
+      hasIdle.value && [
+        `${servers.idle.toLocaleString("en")} of ${counted(servers.all, "server")} ${servers.idle === 1 ? "is" : "are"} idle`,
+        why,
+      ],
     onSample && [
       "This plan takes the filters to be independent",
       `On the sample, its period is ${showFigure(onSample.period)} and its latency ${showFigure(onSample.latency)}.`,
@@ -47,7 +54,7 @@ function retry(changes: Partial<Sheet>): void {
   >
     <div class="row">
       <button
-        v-if="isMostlyIdle && current && !sheet.goal.replicate"
+        v-if="hasIdle && current && !sheet.goal.replicate"
         type="button"
         class="button"
         @click="retry({ goal: { ...current.goal, replicate: true } })"

@@ -2,10 +2,11 @@
 import { computed } from "vue";
 import type { Run } from "../../state/run.js";
 import { desk } from "../../state/threads.js";
-import { priceTitle, titleOf } from "../../text.js";
+import { counted, priceTitle, titleOf } from "../../text.js";
 import type { SizingAnswer } from "../../worker/jobs/answer.js";
 import ProgressChart from "../charts/ProgressChart.vue";
 import DownloadButton from "../common/DownloadButton.vue";
+import MessageBox from "../common/MessageBox.vue";
 import SizingPanel from "./SizingPanel.vue";
 
 const DOWNLOADS = [
@@ -29,6 +30,12 @@ const objective = computed(() =>
 
 <template>
   <ProgressChart v-if="!answer" :history="run.history" :seconds="run.last.seconds" :title="objective" />
+  <MessageBox
+    v-if="sheet.servers.length === 0"
+    tone="warning"
+    title="No machines are listed"
+    :detail="`This is for ${counted(sheet.services.length, 'machine')} with 1 cpu. Add a pool, or drop a table of yours.`"
+  />
   <SizingPanel v-if="sizing" :sheet="sheet" :sizing="sizing" />
   <div v-if="answer" class="row downloads">
     <DownloadButton

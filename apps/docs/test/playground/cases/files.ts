@@ -31,6 +31,7 @@ export function files() {
     const steps = Array.from({ length: 12 }, (_, at) => `s${at},${1000 - 50 * at},${900 - 50 * at},1,2`);
     await app.drop("counts.csv", `step,in,out,time (s),workers\n${steps.join("\n")}`);
     await app.verdict("Optimal");
+    await app.shows("This is for 12 machines with 1 cpu");
     await app.shows('change the title "time (s)"');
     await app.page.getByText(/^And \d+ more$/).click();
     await app.shows('"s10"');
@@ -42,6 +43,9 @@ export function files() {
     await app.page.getByLabel("may run in any order").check();
     await app.shows("Read 12 measured steps");
     await app.figure("Price", "12.4");
+    await app.drop("later.csv", "step,in,out,seconds\nonly,2000,1000,2");
+    await app.shows("The machines are kept");
+    await app.figure("Throughput", "262,400");
   });
 
   test("a saved sizing and a table of stages are evaluated", async () => {
@@ -56,6 +60,7 @@ export function files() {
     await app.figure("Price", "16.7");
 
     await app.drop("services.csv", "id,cost,selectivity\na,2,1/2\nb,4,1");
+    await app.drop("machines.csv", "id,count,cpus\nm,1,2");
     await app.drop("stages.csv", "stage,workers\na|b,1");
     await app.figure("Throughput", "0.25");
     await app.drop("more.csv", "stage,workers\na|b,3");

@@ -47,8 +47,9 @@ export function looks() {
 
   test.each([
     ["side by side", () => []],
+    ["in two layers", (at) => (at >= 36 ? Array.from({ length: 36 }, (_, before) => `C${before}`) : [])],
     ["in a line", (at) => (at > 0 ? [`C${at - 1}`] : [])],
-  ])("a graph of 40 services %s opens unclipped", async (_, after) => {
+  ])("a graph of 40 services %s opens unclipped and legible", async (_, after) => {
     const services = Array.from({ length: 40 }, (_, at) => ({
       id: `C${at}`,
       cost: 1,
@@ -62,7 +63,7 @@ export function looks() {
         const { left, right, top, bottom } = frame.getBoundingClientRect();
         const boxes = [...frame.querySelectorAll(".stage")].map((stage) => stage.getBoundingClientRect());
         return boxes.filter(
-          (box) => box.width > 5 && box.left >= left && box.right <= right && box.top >= top && box.bottom <= bottom,
+          (box) => box.height > 30 && box.left >= left && box.right <= right && box.top >= top && box.bottom <= bottom,
         ).length;
       });
     await eventually(inside).toBe(40);

@@ -13,6 +13,9 @@ export function sizing() {
     for (const text of ["gain 1.23×", "The limit is cpu", "drop items independently"]) await app.shows(text);
     const picture = app.field("The stages, and how the machines are filled");
     await eventually(() => picture.textContent()).toMatch(/edu-classifier.*Each machine of.*1 × gpu-node/s);
+    await app.field("Cost of service 1").fill("0.0007908062");
+    expect((await app.field("Cost of service 1").boundingBox())?.height).toBeLessThan(40);
+    await app.field("Cost of service 1").fill("0.97");
     await app.field("Tables").check();
     await eventually(() => app.field("The stages").locator(".marked").textContent()).toContain("extract-text");
 
