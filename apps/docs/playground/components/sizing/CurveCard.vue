@@ -83,7 +83,12 @@ function sizeForPoint(): void {
         :complete="false"
         :mark="plan"
       />
-      <p class="hint">{{ quality }}. There may be other plans between the points.</p>
+      <p class="hint">
+        {{ quality }}. There may be other plans between the points.
+        {{
+          curve?.answer?.stoppedBy === "time" ? "The time limit was reached: a longer one may improve the curve." : ""
+        }}
+      </p>
       <div class="row heading">
         <strong aria-live="polite">{{ points[chosen].label }}</strong>
         <button type="button" class="button" @click="sizeForPoint">Size for this budget</button>
