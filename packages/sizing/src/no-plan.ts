@@ -66,7 +66,8 @@ export async function explain(
     const reason = `the cheapest plan ${least.isProven ? "" : "found "}costs ${price}, and the budget is ${toDouble(budget)}`;
     return { reason: because(reason) };
   }
-  const reason = `there is no room ${least?.isProven ? "on these machines" : within} for the fewest workers of every stage at once`;
+  const workers = root.stages.length > 0 ? "all these workers" : "the fewest workers of every stage";
+  const reason = `there is no room ${least?.isProven ? "on these machines" : within} for ${workers} at once`;
   return { reason: stoppedBy === "proof" ? reason : stopped };
 }
 

@@ -9,7 +9,7 @@ import { staff } from "./search/staff.js";
 import { mayShare } from "./staffing/capacity.js";
 import type { Sequence, Stages } from "./staffing/relaxation.js";
 
-/** For each of the two ways: enough to be exact on small instances. */
+/** For each of the three ways: enough to be exact on small instances. */
 const WORK = 6e6;
 
 export async function breakTies(incumbent: Incumbent, root: Sequence, allowance: Allowance): Promise<void> {
@@ -20,6 +20,8 @@ export async function breakTies(incumbent: Incumbent, root: Sequence, allowance:
   const tied = new Incumbent(problem, { ...goal, throughput });
   tied.wantsTies = true;
   if (tied.offer(best.stages, best.machines) !== "best") return;
+  const restaffing = allowance.take(0.3, WORK);
+  await runWithin(restaffing, staff(tied, best.stages, 10, restaffing));
   const budget = allowance.take(0.3, WORK);
   if (!isComplete(problem, root)) await runWithin(budget, descend(tied, root.fixed < problem.size, budget));
   await search(tied, root, { budget: allowance.take(0.3, WORK), seed: allowance.seed, gap: 0 });

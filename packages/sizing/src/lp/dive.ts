@@ -5,6 +5,8 @@ import type { Simplex } from "./simplex.js";
 
 /** The cells of all the tableaus that wait their turn. */
 const MOST_CELLS = 1e7;
+/** The cells of all the tableaus that a dive goes through. */
+const MOST_WORK = 1e7;
 /** A share of the objective that rounding up may cost with no look at rounding down. */
 const NEGLIGIBLE = 1e-4;
 
@@ -32,7 +34,8 @@ export function split({ terms }: Integer, value: number): Row[] {
 
 /**
  * The best whole solution found with an objective above the cutoff. It branches on the first of `integers` that is
- * fractional, and takes the better child first. After its first solution it tries `extraNodes` more.
+ * fractional, and takes the better child first. After its first solution it tries `extraNodes` more. In a program too
+ * large to finish, it gives the solution that it has come to, which is still fractional.
  */
 export function* dive(
   root: Simplex,
@@ -42,6 +45,7 @@ export function* dive(
   meter: Meter,
 ): Steps<Simplex | undefined> {
   let best: Simplex | undefined;
+  let cells = 0;
   const open = [{ node: root, path: [] as Integer[] }];
   for (let nodes = 3 * integers.length + extraNodes + 1; nodes > 0 && open.length > 0; ) {
     const { node, path } = open.pop() as (typeof open)[number];
@@ -59,6 +63,8 @@ export function* dive(
       nodes = Math.min(nodes, extraNodes);
       continue;
     }
+    cells += node.size;
+    if (cells > MOST_WORK) return best ?? node;
     const value = valueOfSum(fractional, values);
     // A fraction can move between two sums without end, so one that comes back is held from both sides.
     const opposite = path.includes(fractional) && [

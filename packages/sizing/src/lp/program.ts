@@ -41,6 +41,21 @@ export function sumOf(variables: readonly number[]): Term[] {
   return variables.map((variable) => [1, variable]);
 }
 
+/**
+ * Raises the multipliers of some rows as far as their variables' reduced costs allow. The rows have a bound of 0 and
+ * negative coefficients, and share no variable. The dual bound stays as it is.
+ */
+export function lift({ variables, rows }: Program, multipliers: Float64Array, lifted: readonly number[]): void {
+  const reduced = variables.map(({ gain }) => gain);
+  rows.forEach(({ terms }, r) => {
+    for (const [coefficient, v] of terms) reduced[v] -= multipliers[r] * coefficient;
+  });
+  for (const r of lifted) {
+    const room = Math.min(...rows[r].terms.map(([coefficient, v]) => reduced[v] / coefficient));
+    if (room > 0 && room < Infinity) multipliers[r] += room * (1 - 1e-9);
+  }
+}
+
 /** The most by which rounding can have moved a sum, as a share of the size of its terms. */
 const ROUNDING = 1e-13;
 

@@ -71,9 +71,9 @@ export class Simplex {
   }
 
   /** A proven bound on the objective, which is −Infinity if the program is proven infeasible. */
-  bound(): number {
+  bound(multipliers: Float64Array = this.multipliers()): number {
     const scale = this.status === "infeasible" ? 0 : 1;
-    const bound = dualBound(this.variables, this.rows, this.multipliers(), scale);
+    const bound = dualBound(this.variables, this.rows, multipliers, scale);
     if (scale === 0) return bound < 0 ? -Infinity : Infinity;
     return Number.isNaN(bound) ? Infinity : bound;
   }

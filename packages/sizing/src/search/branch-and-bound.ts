@@ -6,6 +6,8 @@
  */
 import type { Budget, Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
+import { sum } from "../arrays.js";
+import { improveOrder } from "../ordering/insertion.js";
 import { inversionsOf, loadsOf, type Order } from "../ordering/loads.js";
 import { profilesOf } from "../staffing/capacity.js";
 import { type Highs, staffByMachine } from "../staffing/machine-program.js";
@@ -51,8 +53,9 @@ export class BranchAndBound {
 
   *steps(): Steps<void> {
     for (let isRoot = true; this.open.length > 0; isRoot = false) {
-      const node = this.open.pop() as Node;
+      let node = this.open.pop() as Node;
       this.current = node;
+      if (isRoot && node.fixed < this.incumbent.problem.size) node = yield* this.withFirstOrder(node);
       if (this.isWanted(node)) for (const child of yield* this.divide(node, isRoot)) this.push(child);
       this.current = undefined;
       if (this.budget.spend(200)) yield;
@@ -96,6 +99,21 @@ export class BranchAndBound {
     const next = branchOnSequence(problemAt(problem, node), node, relaxed.orders);
     if (node.fixed < problem.size) for (const child of next) yield* inherit(incumbent, relaxed, child, budget);
     return next;
+  }
+
+  /** Staffs an order that is cheap where each service costs what it takes of its scarcest resource. */
+  private *withFirstOrder(root: Node): Steps<Node> {
+    const { problem } = this.incumbent;
+    const weights = problem.profiles.map(({ uses }, i) => {
+      const rates = uses.map((amount, r) =>
+        sum(problem.kinds.map(({ count, has, cost }) => (count * has[r]) / amount / cost[i] || 0)),
+      );
+      return 1 / Math.min(...rates.filter((_, r) => uses[r] > 0));
+    });
+    const order = yield* improveOrder(problem, weights, root.order, root.fixed, this.budget);
+    yield* this.tryOrders([order]);
+    this.current = { ...root, orders: [order] };
+    return this.current;
   }
 
   private *tryOrders([order]: readonly Order[]): Steps<void> {

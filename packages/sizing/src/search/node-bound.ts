@@ -4,7 +4,7 @@
  */
 import type { Meter, Steps } from "@filterplan/model";
 import { dot, leastBy } from "../arrays.js";
-import { atLeast, atMost, type Term } from "../lp/program.js";
+import { atLeast, atMost, lift, type Term } from "../lp/program.js";
 import { Simplex } from "../lp/simplex.js";
 import { cheapestOrder } from "../ordering/cheapest-order.js";
 import { improveOrder } from "../ordering/insertion.js";
@@ -105,6 +105,12 @@ export function* relax(
       break;
     }
     const multipliers = simplex.multipliers();
+    // A service with next to no load may seem free, and would then be tried first in one column after another.
+    lift(
+      program,
+      multipliers,
+      demands.map(({ row }) => row),
+    );
     boundAt = () => 0;
     const worth = multipliers[convexity];
     for (const { service, row, scale } of demands) weights[service] = multipliers[row] * scale;
@@ -116,7 +122,7 @@ export function* relax(
     let order = yield* improveOrder(problem, weights, start, node.fixed, meter);
     if (!isCheaper(order)) {
       if (onOrders) yield* onOrders(inUse());
-      const dual = simplex.bound();
+      const dual = simplex.bound(multipliers);
       // Each unit of throughput could gain what the cheapest order costs less than the orders in use.
       boundAt = (cost) => {
         const gain = worth * (1 + 1e-13) - cost * (1 - 1e-13);

@@ -56,14 +56,19 @@ export function* findTeams(
   return found && teamsIn(relaxation, found);
 }
 
-/** Staffs stages, and offers the plan. A throughput that is missed for want of machines is tried again with some held back. */
+/**
+ * Staffs stages, and offers the plan. It goes again where the plan came near the relaxation's horizon, or, with some
+ * machines held back, where the throughput was missed for want of them.
+ */
 export function* staff(incumbent: Incumbent, stages: Stages, extraNodes: number, meter: Meter): Steps<void> {
   let { problem } = incumbent;
   if (incumbent.cutoff <= 0 || !stages.every((stage) => mayShare(problem, stage))) return;
   for (let tries = 1; tries <= 4; tries++) {
-    const teams = yield* findTeams(problem, incumbent.aim, stages, incumbent.cutoff, extraNodes, meter);
+    const { aim } = incumbent;
+    const teams = yield* findTeams(problem, aim, stages, incumbent.cutoff, extraNodes, meter);
     const lacking = teams ? yield* place(incumbent, stages, teams, meter) : [];
-    if (incumbent.minimize === "period" || sum(lacking) === 0) return;
+    if (aim.minimize === "period" && teams && 2 / incumbent.value > aim.most && incumbent.value > 0) continue;
+    if (aim.minimize === "period" || sum(lacking) === 0) return;
     const kinds = problem.kinds.map((kind, k) => ({ ...kind, count: Math.max(0, kind.count - tries * lacking[k]) }));
     problem = { ...problem, kinds };
   }

@@ -1,7 +1,7 @@
 /** Puts given numbers of workers on few machines of one kind, in few different ways. It is a heuristic. */
 import type { Meter, Steps } from "@filterplan/model";
 import { dot, range, sum } from "../arrays.js";
-import { dive } from "../lp/dive.js";
+import { dive, isWhole } from "../lp/dive.js";
 import { atLeast, atMost, Program, sumOf, type Term } from "../lp/program.js";
 import { Simplex } from "../lp/simplex.js";
 import type { Kind, Profile } from "../problem.js";
@@ -62,25 +62,30 @@ function* fill(
   others: number,
   meter: Meter,
 ): Steps<number[] | undefined> {
+  const least = profiles.map((profile, s) => Math.ceil((left[s] - others * roomFor(kind, profile)) / count));
+  if (least.some((workers, s) => workers * count > left[s])) return undefined;
+  const enough = range(0, left.length).filter((s) => left[s] >= count);
+  const held = enough.map((s) => profiles[s]);
   // Large workers go first, which leaves the small ones to fill the last machines.
-  const gains = profiles.map(({ uses }) => 1e-6 + sum(uses.map((amount, r) => amount / kind.has[r] || 0)) ** 1.2);
+  const gains = held.map(({ uses }) => 1e-6 + sum(uses.map((amount, r) => amount / kind.has[r] || 0)) ** 1.2);
   const program = new Program();
   const used = program.variable(1);
   program.require(atMost([[1, used]], 1));
-  const each = addMachine(program, kind, profiles, used, gains);
-  for (const [s, v] of each.entries()) {
-    program.require(atMost([[1, v]], Math.floor(left[s] / count)));
-    const least = Math.ceil((left[s] - others * roomFor(kind, profiles[s])) / count);
-    if (least > 0) program.require(atLeast([[1, v]], least));
-  }
+  const each = addMachine(program, kind, held, used, gains);
+  enough.forEach((s, at) => {
+    program.require(atMost([[1, each[at]]], Math.floor(left[s] / count)));
+    if (least[s] > 0) program.require(atLeast([[1, each[at]]], least[s]));
+  });
   for (const { amounts, capacity } of rows) {
-    const terms = each.map((v, s): Term => [amounts[s] / capacity, v]);
+    const terms = each.map((v, at): Term => [amounts[enough[at]] / capacity, v]);
     program.require(atLeast(terms, ((dot(amounts, left) / capacity) * (1 - 1e-12) - others) / count));
   }
   const integers = range(1, program.variables.length)
     .sort((a, b) => program.variables[b].gain - program.variables[a].gain)
     .map((v) => ({ terms: sumOf([v]) }));
-  meter.spend(300 * profiles.length);
+  meter.spend(300 * held.length + 5 * profiles.length);
   const values = (yield* dive(Simplex.of(program), integers, 0, 20, meter))?.values();
-  return values && each.map((v) => Math.round(values[v]));
+  return values?.slice(1).every(isWhole)
+    ? left.map((_, s) => Math.round(values[each[enough.indexOf(s)]] ?? 0))
+    : undefined;
 }
