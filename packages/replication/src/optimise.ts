@@ -55,9 +55,12 @@ function* solve(search: Search, setting: Setting): Steps<void> {
   const other = otherCriterion(goal.minimize);
   const helpers = boundOn(goal, other) ? [boundByObjectiveAlone(incumbent), meetOtherBoundAlone(incumbent, other)] : [];
   if (hasFewToSpare(search.problem)) helpers.push(solveWithSingleServers(incumbent));
+  // With both criteria, deepening is the quicker way to a proof. For the period alone, the proof also finds the plans.
+  const deepening = prover().deepen();
+  const exact = setting.isTimed ? [deepening, deepening] : [proof, proof, proof, deepening];
   const annealing = heuristics.anneal();
-  const favourite = setting.isTimed && search.problem.size > MOST_SERVICES_TO_SCHEDULE ? annealing : proof;
-  const turns = [incumbent.reoptimise(), proof, prover().raiseBound(), favourite, annealing, ...helpers, favourite];
+  const turns = [incumbent.reoptimise(), ...exact, annealing, ...helpers, ...(setting.isTimed ? [annealing] : [])];
+  if (setting.isTimed) turns.push(until(() => search.best !== undefined, proof));
   yield* until(() => isClosed(search), interleave(turns));
 }
 
@@ -66,7 +69,10 @@ function* boundByObjectiveAlone(incumbent: Incumbent): Steps<void> {
   const { search } = incumbent;
   const relaxed = alone(search, search.problem.goal.minimize);
   let seen: PricedPlan | undefined;
-  for (const steps = solve(relaxed, settingOf(relaxed.problem, incumbent.setting.platform)); !isClosed(relaxed); ) {
+  for (
+    const steps = solve(relaxed, settingOf(relaxed.problem, incumbent.setting.platform));
+    !isClosed(relaxed) && relaxed.cutoff > search.logLowerBound;
+  ) {
     steps.next();
     if (relaxed.best && relaxed.best !== seen) {
       seen = relaxed.best;

@@ -1,6 +1,6 @@
 /**
- * Turns the searches, which answer yes or no, into an optimiser. One asks for any plan below the cutoff, and its no is
- * the proof. Others ask for much better plans. Those are easier to rule out, and each no raises the lower bound.
+ * Turns the searches, which answer yes or no, into an optimiser. The proof asks for any plan below the cutoff. Iterative
+ * deepening asks for much better plans first. Those are easier to rule out, and each no raises the lower bound.
  */
 import { planForTeams } from "@filterplan/homogeneous";
 import { chainOf, type Meter, type Steps } from "@filterplan/model";
@@ -16,9 +16,13 @@ import type { Incumbent } from "./state/incumbent.js";
 
 /** Less than the step by which a new best plan lowers the cutoff. */
 const EPSILON = 1e-10;
-/** The first step down from the cutoff where no bound is known, and the last, as logarithms. */
-const FIRST_STEP = 1 / 64;
-const LAST_STEP = 1e6;
+/** Deepening aims for each probe to take this many times the work of the last. It gives one up at the second figure. */
+const GROWTH = 2.5;
+const MOST_GROWTH = 12;
+/** The longest step between two targets near the cutoff, as a logarithm. */
+const MOST_STEP = 0.15;
+/** Where no bound is known, deepening starts this far under the cutoff, as a logarithm. */
+const FIRST_DEPTH = 8;
 
 export class Prover {
   private readonly schedules: ScheduleSearch;
@@ -30,70 +34,53 @@ export class Prover {
     this.schedules = new ScheduleSearch(incumbent.setting);
   }
 
-  /** Ends when no plan is left below the cutoff. */
-  *prove(): Steps<void> {
-    const { search, periodBound } = this.incumbent;
+  /** Ends when no plan is left below the cutoff and the target. */
+  *prove(target: number = Infinity, meter: Meter = this.incumbent.search): Steps<void> {
+    const { search, setting, periodBound, logMaxLatency } = this.incumbent;
+    const limit = (): number => Math.min(target, search.cutoff);
     if (search.problem.goal.minimize === "latency") {
       // With no deadline yet, any plan will do.
-      yield* until(
-        () => search.cutoff < Infinity,
-        searchOrders(
-          this.incumbent.setting,
-          this.decision(periodBound, () => Infinity),
-          search,
-        ),
-      );
-      if (search.cutoff < Infinity) yield* this.ask(periodBound, () => search.cutoff, search);
+      yield* until(() => limit() < Infinity, searchOrders(setting, this.decision(periodBound, limit), meter));
+      if (limit() < Infinity) yield* this.schedules.decide(this.decision(periodBound, limit), meter);
+    } else {
+      // What is safe to prune depends on the period, so a better plan means a fresh start.
+      for (let isOver = false; !isOver; ) {
+        const period = search.best || target < search.cutoff ? roughLimit(limit()) : periodBound;
+        const decision = this.decision(period, () => logMaxLatency);
+        isOver = yield* until(
+          () => search.best !== undefined && search.cutoff < period.log - EPSILON,
+          setting.isTimed ? this.schedules.decide(decision, meter) : searchOrders(setting, decision, meter),
+        );
+      }
     }
-    // What is safe to prune depends on the period, so a better plan means a fresh start.
-    else while (!(yield* this.ruleOut(search.best ? roughLimit(search.cutoff) : periodBound, search)));
     yield* this.incumbent.reoptimise();
-    search.raiseBound(search.cutoff);
+    search.raiseBound(limit());
   }
 
-  /** Bisects between the bound and the cutoff for ever, with twice the work for each probe in each round. */
-  *raiseBound(): Steps<never> {
+  /** Proves ever higher targets, up to the cutoff. */
+  *deepen(): Steps<never> {
     const { search } = this.incumbent;
     while (search.cutoff === Infinity) yield;
-    for (let work = 2e4 + 1000 * search.problem.size; ; work *= 2) {
-      // The lowest value that this much work has failed to settle.
-      let ceiling = Infinity;
-      for (let step = FIRST_STEP; step < LAST_STEP; ) {
-        const [low, high] = [search.logLowerBound, Math.min(ceiling, search.cutoff)];
-        if (low > -Infinity && high - low <= Math.max(EPSILON, (search.cutoff - low) / 8)) break;
-        const target = Math.max(high - step, (low + high) / 2);
-        const isRuledOut = yield* within(work, search, (meter) => this.probe(target, meter));
-        if (isRuledOut === true) search.raiseBound(Math.min(target, search.cutoff));
-        else step *= 3;
-        if (isRuledOut === "out of work") ceiling = target;
-        if (search.logLowerBound > -Infinity) step = Math.min(LAST_STEP / 4, search.cutoff - search.logLowerBound);
+    const leastWork = 2e5 + 1e4 * search.problem.size;
+    for (let [step, lastWork] = [Infinity, leastWork]; ; ) {
+      const low = search.logLowerBound > -Infinity ? search.logLowerBound : search.cutoff - FIRST_DEPTH;
+      const isLast = low + 1.4 * Math.min(step, MOST_STEP) >= search.cutoff;
+      step = isLast ? search.cutoff - low : Math.min(step, Math.max(MOST_STEP, (search.cutoff - low) / 4));
+      let work = 0;
+      const spend = (amount: number): boolean => {
+        work += amount;
+        return search.spend(amount);
+      };
+      const outcome = yield* within(MOST_GROWTH * lastWork, { spend }, (meter) =>
+        this.prove(isLast ? Infinity : low + step, meter),
+      );
+      if (outcome === "out of work") [step, lastWork] = [step / 2.5, lastWork * 1.5];
+      else {
+        step *= Math.log(GROWTH) / Math.log(Math.max(1.9, work / lastWork));
+        lastWork = Math.max(leastWork, work, lastWork / 2);
       }
       yield;
     }
-  }
-
-  /** Whether no plan is at or below the target. False if there is one. */
-  private probe(target: number, meter: Meter): Steps<boolean> {
-    const { search, periodBound } = this.incumbent;
-    if (search.problem.goal.minimize === "period") return this.ruleOut(roughLimit(target), meter);
-    return until(
-      () => search.cutoff < target - EPSILON,
-      this.ask(periodBound, () => target, meter),
-    );
-  }
-
-  private ruleOut(period: Decision["period"], meter: Meter): Steps<boolean> {
-    const { search, logMaxLatency } = this.incumbent;
-    return until(
-      () => search.best !== undefined && search.cutoff < period.log - EPSILON,
-      this.ask(period, () => logMaxLatency, meter),
-    );
-  }
-
-  private ask(period: Decision["period"], logLatency: () => number, meter: Meter): Steps<void> {
-    const { setting } = this.incumbent;
-    const decision = this.decision(period, logLatency);
-    return setting.isTimed ? this.schedules.decide(decision, meter) : searchOrders(setting, decision, meter);
   }
 
   private decision(period: Decision["period"], logLatency: () => number): Decision {

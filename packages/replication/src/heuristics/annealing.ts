@@ -8,6 +8,7 @@ import { type Encoding, encodeOrder, encodePlan, orderOf } from "./encoding.js";
 import { Evaluator, isBetter, type Scored } from "./evaluator.js";
 import { Neighbourhood } from "./moves.js";
 import { byLeastWork } from "./orders.js";
+import { Penalty } from "./penalty.js";
 import { seeds } from "./seeds.js";
 
 /** A schedule that seems to be over a bound by less than this may lie exactly on it. */
@@ -20,6 +21,8 @@ export class Heuristics {
   private start: Encoding;
   private readonly decoder: Decoder;
   private readonly margin: number;
+  private readonly neighbourhood: Neighbourhood;
+  private readonly penalty: Penalty;
 
   constructor(private readonly incumbent: Incumbent) {
     const { setting, search } = incumbent;
@@ -28,6 +31,8 @@ export class Heuristics {
     this.decoder = new Decoder(setting, Number.isFinite(logWork) ? logWork : 0);
     this.start = encodeOrder(setting, order);
     this.margin = 1e-10 + 4 * problem.rounding;
+    this.neighbourhood = new Neighbourhood(setting, search.random);
+    this.penalty = new Penalty(problem.size / 2);
     search.spend(200 * problem.size);
   }
 
@@ -60,21 +65,24 @@ export class Heuristics {
   *anneal(): Steps<never> {
     const { search, setting } = this.incumbent;
     const { size } = setting.problem;
-    const neighbourhood = new Neighbourhood(setting, search.random);
     let seen: PricedPlan | undefined;
-    for (let round = 0; ; round++) {
+    for (let round = 0, fruitless = 0; ; round++) {
       if (search.best && search.best !== seen && setting.isTimed) this.start = encodePlan(setting, search.best);
       seen = search.best;
       search.spend(100 * size);
-      const moves = Math.min(20 * size * 1.3 ** (round % 20), 2e6 / size + 20);
+      const moves = Math.min(100 * size * 1.3 ** (round % 20), 2e6 / size + 20);
       // Walks take turns at trusting a close call and at keeping clear of it.
-      const caution = [-this.margin, this.margin, 0.01 * search.random.float() ** 2][round % 3];
-      const temperature = 10 ** (-1 - 2 * search.random.float());
-      const found = yield* this.walk(neighbourhood, this.evaluator(caution), moves, temperature);
-      if (found.encoding === this.start) continue;
-      const isGood = found.excess === 0 && (yield* this.offer(found.encoding));
+      const caution = round % 2 === 0 ? -this.margin : this.margin;
+      // One service is about 1/n of the whole, and so is the effect of a move.
+      const temperature = 10 ** (0.4 - 1.6 * search.random.float()) / size;
+      const found = yield* this.walk(this.evaluator(caution), moves, temperature);
+      const isGood = found.encoding !== this.start && found.excess === 0 && (yield* this.offer(found.encoding));
       if (isGood) yield* this.incumbent.reoptimise();
       if (isGood || !search.best || round % 3 === 0) this.start = found.encoding;
+      // The longer it has found nothing, the more of its turns it leaves to the other processes.
+      fruitless = isGood || !search.best ? 0 : fruitless + 1;
+      const slices = (moves * (size + 10)) / 25_000;
+      for (let rest = slices * Math.min(10, (fruitless / 4) ** 2); rest >= 1; rest--) yield;
     }
   }
 
@@ -88,23 +96,19 @@ export class Heuristics {
     return new Evaluator(setting, this.decoder, logPeriod, logMaxLatency - caution);
   }
 
-  /** Being over the other bound costs a penalty, which rises while the walk is over it and falls while it is not. */
-  private *walk(neighbourhood: Neighbourhood, evaluator: Evaluator, moves: number, hottest: number): Steps<Scored> {
+  private *walk(evaluator: Evaluator, moves: number, hottest: number): Steps<Scored> {
     const { search } = this.incumbent;
+    const { penalty, neighbourhood } = this;
     let current = yield* evaluator.score(this.start, search);
-    let [best, penalty, threshold] = [current, 3, 0];
-    const energy = ({ value, excess }: Scored): number => value + penalty * excess;
-    const isRejected = (score: Scored): boolean => !(energy(score) <= threshold);
-    const isLeading = (score: Scored): boolean => isBetter(score, best) && score.excess === 0;
-    const cooling = 0.03 ** (1 / moves),
-      rate = 0.002,
-      up = 1;
+    let [best, threshold] = [current, 0];
+    const isRejected = (score: Scored): boolean => !(penalty.energy(score) <= threshold);
+    const cooling = 0.1 ** (1 / moves);
     for (let move = 0, temperature = hottest; move < moves; move++, temperature *= cooling) {
-      threshold = energy(current) - temperature * Math.log(1 - search.random.float());
-      const next = yield* evaluator.score(neighbourhood.neighbour(current.encoding), search, isRejected, isLeading);
+      threshold = penalty.energy(current) - temperature * Math.log(1 - search.random.float());
+      const next = yield* evaluator.score(neighbourhood.neighbour(current.encoding), search, isRejected);
       if (!isRejected(next)) current = next;
       if (next === current && isBetter(next, best)) best = next;
-      penalty = Math.max(0.01, Math.min(1e6, penalty * (current.excess > 0 ? 1 + up * rate : 1 - rate)));
+      penalty.adapt(current);
     }
     return best;
   }

@@ -6,10 +6,13 @@ import type { Setting } from "../state/setting.js";
 import type { Decoder } from "./decoder.js";
 import type { Encoding } from "./encoding.js";
 
-/** Both are logarithms. `excess` is how far the encoding seems to be over the bound on the other criterion. */
 export interface Scored {
   readonly encoding: Encoding;
+  /** The logarithm of the objective, give or take a constant. */
   readonly value: number;
+  /** By what share each constraint seems to be broken. Below 0, it has room. */
+  readonly violations: readonly number[];
+  /** The largest of those, or 0. */
   readonly excess: number;
 }
 
@@ -27,6 +30,8 @@ export class Evaluator {
   private readonly serversByFloor: Float64Array;
   /** The speed that one unit of work demands. */
   private readonly rate: number;
+  /** Whether the tiers are so small that most teams mix them. Otherwise a team counts as servers of its floor alone. */
+  private readonly mixesTiers: boolean;
 
   constructor(
     private readonly setting: Setting,
@@ -34,55 +39,58 @@ export class Evaluator {
     logPeriod: number,
     private readonly logMaxLatency: number,
   ) {
-    this.rate = speedFor(setting.platform, decoder.logWorkUnit, logPeriod);
-    this.speedByFloor = new Float64Array(setting.platform.last + 1);
-    this.serversByFloor = new Float64Array(setting.platform.last + 1);
+    const { platform, problem } = setting;
+    this.rate = speedFor(platform, decoder.logWorkUnit, logPeriod);
+    this.speedByFloor = new Float64Array(platform.last + 1);
+    this.serversByFloor = new Float64Array(platform.last + 1);
+    this.mixesTiers = platform.isScarce && 2 * platform.servers[platform.last] < (platform.last + 1) * problem.size;
   }
 
   /** A score for which `isRejected` holds may be too kind: the costly part is then left out. */
-  *score(
-    encoding: Encoding,
-    meter: Meter,
-    isRejected?: (score: Scored) => boolean,
-    isLeading?: (score: Scored) => boolean,
-  ): Steps<Scored> {
+  *score(encoding: Encoding, meter: Meter, isRejected?: (score: Scored) => boolean): Steps<Scored> {
     const { platform } = this.setting;
     const { work, floor } = this.decoder;
     yield* this.decoder.run(encoding, meter);
-    meter.spend(40 + 2 * floor.length + platform.last);
+    meter.spend(40 + 2 * floor.length + 3 * platform.last);
     const optimistic = this.measure(encoding, 0);
-    if (!platform.isScarce || isRejected?.(optimistic) || (platform.last < 3 && !isLeading?.(optimistic)))
-      return optimistic;
+    if (!this.mixesTiers || isRejected?.(optimistic)) return optimistic;
     const demands = Array.from(floor, (tier, i) => plainDemand(platform, this.rate * work[i], tier));
     const { shortfall } = yield* staffGreedily(platform, demands, meter);
     return shortfall > 0 ? this.measure(encoding, shortfall / platform.total + 1e-9) : optimistic;
   }
 
-  /** The load is the largest share, over the tiers from the fastest down to each, of their speed or their number. */
+  /** A tier's load is the share of its speed, and that of the faster ones, that teams with floors among them take. */
   private measure(encoding: Encoding, shortfall: number): Scored {
     const { platform, problem } = this.setting;
-    const { speedByFloor, serversByFloor, decoder } = this;
-    let [load, work, crowding, speed, servers] = [0, 0, 0, 0, 0];
+    const { speedByFloor, serversByFloor, decoder, mixesTiers } = this;
+    let [work, crowding, speed, servers] = [0, 0, 0, 0];
     for (let i = 0; i < problem.size; i++) {
-      const [own, floor] = [Math.min(this.rate * decoder.work[i], HUGE ** 2), decoder.floor[i]];
+      const floor = decoder.floor[i];
+      const own = Math.min(this.rate * decoder.work[i], HUGE ** 2);
+      const each = platform.speed[floor];
       work += own;
-      speedByFloor[floor] += platform.roundUp(own, floor);
+      speedByFloor[floor] += mixesTiers ? platform.roundUp(own, floor) : each * (Math.ceil(own / each) || 1);
       serversByFloor[floor]++;
     }
-    for (let tier = 0; tier <= platform.last; tier++) {
+    const loads = platform.capacity.map((capacity, tier) => {
       speed += speedByFloor[tier];
       servers += serversByFloor[tier];
       speedByFloor[tier] = serversByFloor[tier] = 0;
-      load = Math.max(load, speed / platform.capacity[tier]);
       crowding = Math.max(crowding, servers / platform.servers[tier]);
-    }
-    if (shortfall > 0) load = Math.max(1, load) + shortfall;
-    if (problem.goal.minimize === "latency") {
-      const value = Math.max(-HUGE, Math.min(decoder.logLatency, HUGE));
-      return { encoding, value, excess: Math.log(Math.max(1, load, crowding)) };
-    }
-    const lateness = decoder.logLatency > this.logMaxLatency ? decoder.logLatency - this.logMaxLatency : 0;
-    const excess = Math.min(lateness, HUGE) + Math.log(Math.max(1, crowding));
-    return { encoding, value: Math.log(load + (SLOPE * work) / platform.total), excess };
+      return speed / capacity;
+    });
+    if (shortfall > 0) loads[platform.last] = Math.max(1, loads[platform.last]) + shortfall;
+    const logLatency = Math.max(-HUGE, Math.min(decoder.logLatency, HUGE));
+    const isPeriod = problem.goal.minimize === "period";
+    const value = isPeriod ? Math.log(largest(loads) + (SLOPE * work) / platform.total) : logLatency;
+    const violations = isPeriod
+      ? [Math.max(-1, logLatency - Math.max(-HUGE, this.logMaxLatency))]
+      : loads.map(Math.log);
+    violations.push(crowding - 1);
+    return { encoding, value, violations, excess: largest(violations) };
   }
+}
+
+function largest(values: readonly number[]): number {
+  return values.reduce((a, b) => Math.max(a, b), 0);
 }

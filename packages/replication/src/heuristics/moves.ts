@@ -28,7 +28,7 @@ export class Neighbourhood {
     const { length } = encoding.events;
     const { random } = this;
     // Volumes fall along the order, so the early events matter most.
-    const from = Math.floor(length * random.float() ** 2);
+    const from = Math.floor(length * random.float() ** 1.5);
     const distance = Math.floor(length ** random.float());
     const to = Math.max(0, Math.min(length - 1, random.float() < 0.5 ? from + distance : from - distance));
     const [i, j] = [encoding.events[from] % size, encoding.events[to] % size];

@@ -10,6 +10,7 @@ export class Branching {
   private readonly dominance: Dominance;
   /** For each service, the twin before it in the guide, or −1. Twins start in that order, since they can swap names. */
   private readonly twin: number[] = [];
+  private readonly floors: readonly number[];
 
   constructor(
     private readonly relaxation: Relaxation,
@@ -17,6 +18,7 @@ export class Branching {
   ) {
     this.lattice = relaxation.lattice;
     this.dominance = new Dominance(this.lattice.setting);
+    this.floors = [...this.lattice.setting.platform.count.keys()];
     const latest = new Map<number, number>();
     for (const service of this.lattice.guide) {
       const kind = this.lattice.setting.kind[service];
@@ -29,8 +31,8 @@ export class Branching {
     const { empty, setting } = this.lattice;
     const { capacity, slack, servers } = setting.platform;
     const { budgets: budget } = this.relaxation;
-    const rest = empty.rest ?? (yield* this.relaxation.restOf(empty));
-    const bound = Math.max(0, ...rest.map((value, m) => value - budget[m]));
+    for (let m = empty.rest.length; m < budget.length; m++) yield* this.relaxation.restOf(empty, m);
+    const bound = this.relaxation.bound(empty, 0, [], budget);
     const spare = { speed: capacity.map((sum) => sum + slack), servers };
     const event = { time: 0, finished: empty, run: undefined, previous: undefined };
     return { event, run: undefined, started: empty, running: [], nextArc: 0, nextFinish: 0, spare, budget, bound };
@@ -55,17 +57,23 @@ export class Branching {
       const { service } = arc;
       if (isLeaf[service] || has(started, service) || (free && arc !== free)) continue;
       if (!free && this.twin[service] >= 0 && !has(started, this.twin[service])) continue;
+      let floors = free ? [platform.last] : this.floors;
+      floors = floors.filter(
+        (floor) =>
+          event.time + arc.duration[floor] <= deadline && fits(platform, node.spare, floor, arc.low[floor], waiting),
+      );
+      if (meter.spend(5 + 4 * platform.last)) yield;
+      if (floors.length === 0) continue;
       const set = lattice.with(started, service);
-      const rest = set.rest ?? (yield* relaxation.restOf(set));
-      for (let floor = free ? platform.last : 0; floor <= platform.last; floor++) {
+      // Most children fail the first vector, so the others are seldom worked out.
+      for (let m = 0; m < time.length && floors.length > 0; m++) {
+        const room = deadline + node.budget[m] - time[m] - (set.rest[m] ?? (yield* relaxation.restOf(set, m)));
+        const { weight } = relaxation.vectors[m];
+        floors = floors.filter((floor) => !(weight[relaxation.groupOf[floor]] * arc.low[floor] > room));
+        meter.spend(5 + floors.length);
+      }
+      for (const floor of floors) {
         const finish = event.time + arc.duration[floor];
-        if (finish > deadline) break;
-        meter.spend(4);
-        if (
-          !fits(platform, node.spare, floor, arc.low[floor], waiting) ||
-          this.boundOf(node, arc, floor, rest, time) > deadline
-        )
-          continue;
         if (!isChain && !free && dominance.startsTooLate(event, arc, floor, finish)) continue;
         const child = this.start(
           node,
@@ -88,16 +96,6 @@ export class Branching {
       !has(started, service) &&
       (!isChain || problem.isFilter[service] || problem.logCost[service] > -Infinity)
     );
-  }
-
-  private boundOf(node: Node, arc: Arc, floor: number, rest: readonly number[], time: readonly number[]): number {
-    const { vectors, groupOf } = this.relaxation;
-    let { bound } = node;
-    for (let m = 0; m < vectors.length; m++) {
-      const own = time[m] + vectors[m].weight[groupOf[floor]] * arc.low[floor] + rest[m] - node.budget[m];
-      if (own > bound) bound = own;
-    }
-    return bound;
   }
 
   private start(node: Node, run: Run, nextArc: number, deadline: number): Node | undefined {

@@ -12,6 +12,7 @@ import type { Decision } from "../state/decision.js";
 import { Nogoods } from "../state/nogoods.js";
 import type { Setting } from "../state/setting.js";
 import { Relaxation } from "./bounds/relaxation.js";
+import { TimeWindows } from "./bounds/time-windows.js";
 import { Branching } from "./branching.js";
 import { placeLeaves } from "./leaves.js";
 import { Lattice } from "./state/lattice.js";
@@ -20,6 +21,8 @@ import { type Run, runsUpTo } from "./state/node.js";
 /** Times are plain numbers, so a relaxation serves only for deadlines down to this logarithm of its unit. */
 const LOG_RANGE = 200;
 const LEAST_DEADLINE = Math.exp(-LOG_RANGE - 1);
+/** Time windows take quadratic time. Below the root, they pay for at most this many services. */
+const MOST_WINDOWS = 14;
 
 /** Keeps its relaxation from one decision to the next, for as long as the period is the same. */
 export class ScheduleSearch {
@@ -49,19 +52,19 @@ export class ScheduleSearch {
 
   /** False if the deadline has left the relaxation's range. */
   private *search(relaxation: Relaxation, decision: Decision, meter: Meter): Steps<boolean> {
-    const { problem, platform, isChain, isLeaf } = this.setting;
+    const { problem, platform, isChain, innerCount } = this.setting;
     const { lattice } = relaxation;
     const margin = 4 * problem.rounding;
     const deadline = (): number => Math.exp(Math.max(decision.logLatency(), -1e300) - lattice.logTimeUnit + margin);
     const branching = new Branching(relaxation, meter);
+    const windows = new TimeWindows(lattice, meter);
     const nogoods = new Nogoods(platform, meter);
-    const inner = isLeaf.filter((leaf) => !leaf).length;
     const stack = [yield* branching.root()];
     for (let node = stack.pop(); node; node = stack.pop()) {
       const due = deadline();
       if (due < LEAST_DEADLINE) break;
       if (node.bound > due) continue;
-      if (node.event.finished.size === inner) {
+      if (node.event.finished.size === innerCount) {
         if (!node.event.finished.arcs) yield* lattice.arcsOf(node.event.finished);
         // Where a leaf is best placed depends on the deadline, which each better plan lowers.
         for (let last = Infinity; deadline() < last && node.bound <= deadline(); ) {
@@ -83,6 +86,8 @@ export class ScheduleSearch {
         if (nogoods.covers(key, time, demands)) continue;
         nogoods.add(key, time * (1 + margin) + 1e-290, demands);
       }
+      const hasWindows = node.started.size === 0 || problem.size - node.started.size <= MOST_WINDOWS;
+      if (!isChain && hasWindows && windows.refutes(node, due)) continue;
       const children = yield* branching.children(node, due);
       for (const child of children.sort((a, b) => b.bound - a.bound)) stack.push(child);
     }

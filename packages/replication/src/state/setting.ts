@@ -22,6 +22,8 @@ export interface Setting {
   readonly passed: Float64Array;
   /** Whether no service gains by having this one as an ancestor, and none needs to. */
   readonly isLeaf: readonly boolean[];
+  /** How many services are not leaves. */
+  readonly innerCount: number;
   /** For each service, the first of its twins: those that differ from it in name only. */
   readonly kind: readonly number[];
 }
@@ -36,6 +38,7 @@ export function settingOf(problem: Problem, platform: Platform = new Platform(pr
   const isTimed = goal.minimize === "latency" || goal.maxLatency !== undefined;
   const logExpansion = isChain ? new Float64Array(problem.size) : expansions(problem);
   const width = widths(problem, logExpansion);
+  const isLeaf = isFilter.map((filter, i) => !isChain && !filter && successors[i].length === 0);
   return {
     problem,
     platform,
@@ -47,7 +50,8 @@ export function settingOf(problem: Problem, platform: Platform = new Platform(pr
     logExpansion,
     width,
     passed: width.map((log) => Math.exp(-log)),
-    isLeaf: isFilter.map((filter, i) => !isChain && !filter && successors[i].length === 0),
+    isLeaf,
+    innerCount: isLeaf.filter((leaf) => !leaf).length,
     kind: kinds(problem),
   };
 }

@@ -21,9 +21,6 @@ const VARIANTS: number[][] = [
   [2, 1, 0.7],
   [0.5, 1, 1.4],
   [1, 0.3, 1],
-  [1, 2, 1],
-  [5, 0.3, 0.5],
-  [0.15, 1, 2],
   [100, 0, 1],
 ];
 
@@ -90,20 +87,15 @@ export class Relaxation {
     return this.vectors.map(({ budget }) => budget / this.safety);
   }
 
-  /** Fills in a set's `rest`, and gives it. */
-  *restOf(set: ClosedSet): Steps<readonly number[]> {
-    const prefix = yield* this.lattice.prefixOf(set);
-    const rest: number[] = [];
-    for (const chain of this.chains) {
-      rest.push(chain(prefix) * this.safety);
-      if (this.meter.spend(10)) yield;
-    }
-    set.rest = rest;
-    return rest;
+  /** Fills in a set's `rest` for one vector, and gives it. */
+  *restOf(set: ClosedSet, m: number): Steps<number> {
+    set.rest[m] = this.chains[m](yield* this.lattice.prefixOf(set)) * this.safety;
+    if (this.meter.spend(10)) yield;
+    return set.rest[m];
   }
 
   /** The bound for a node whose set has its `rest`. */
-  bound({ rest = [] }: ClosedSet, now: number, running: readonly Run[], budget: readonly number[]): number {
+  bound({ rest }: ClosedSet, now: number, running: readonly Run[], budget: readonly number[]): number {
     let bound = 0;
     for (let m = 0; m < rest.length; m++) {
       const own = this.timeOf(this.vectors[m], now, running) + rest[m] - budget[m];
@@ -160,7 +152,7 @@ export class Relaxation {
     for (const set of [...sets].reverse()) {
       const arcs = set.arcs ?? [];
       const inner = arcs.filter(({ service }) => !isLeaf[service]);
-      const after = inner.map(({ service }) => lattice.with(set, service).rest ?? []);
+      const after = inner.map(({ service }) => lattice.with(set, service).rest);
       set.rest = vectors.map((vector, m) => {
         if (inner.length === 0)
           return arcs.reduce((sum, arc) => sum + vector.cost(arc.service, arc.speed) * this.safety, 0);

@@ -29,7 +29,7 @@ export interface ClosedSet {
   arcs?: readonly Arc[];
   arcOf?: readonly (Arc | undefined)[];
   /** The relaxation's value for the services outside the set, for each vector of multipliers. */
-  rest?: readonly number[];
+  rest: number[];
 }
 
 const MOST_REMEMBERED_NUMBERS = 1e7;
@@ -54,7 +54,7 @@ export class Lattice {
     private readonly meter: Meter,
   ) {
     this.prefix = new Prefix(setting.problem, meter);
-    this.empty = { key: this.prefix.key(), size: 0, service: -1, next: [] };
+    this.empty = { key: this.prefix.key(), size: 0, service: -1, next: [], rest: [] };
   }
 
   /** A set with one more service. */
@@ -72,7 +72,7 @@ export class Lattice {
       next: [],
       arcs: undefined,
       arcOf: undefined,
-      rest: undefined,
+      rest: [],
     };
     this.meter.spend(25 + key.length);
     if (this.numbers > MOST_REMEMBERED_NUMBERS) this.forget();
