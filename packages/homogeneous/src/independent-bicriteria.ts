@@ -8,7 +8,7 @@
  */
 import type { Steps } from "@filterplan/model";
 import { independentLatency } from "./independent-latency.js";
-import type { Referee } from "./numbers/referee.js";
+import type { Comparator } from "./numbers/comparator.js";
 import { type PeriodBound, within } from "./period-bound.js";
 import type { Schedule } from "./schedule.js";
 import type { Workload } from "./workload.js";
@@ -18,7 +18,7 @@ export function independentBicriteria(
   workload: Workload,
   order: readonly number[],
   bound: PeriodBound,
-  referee: Referee,
+  comparator: Comparator,
 ): Steps<Schedule | undefined> {
-  return independentLatency(workload, order, referee, within(bound, referee));
+  return independentLatency(workload, order, comparator, within(bound, comparator));
 }

@@ -6,8 +6,8 @@
  * finds the same one in logarithmic time.
  */
 import type { Steps } from "@filterplan/model";
+import type { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import { type Prefix, PrefixEnvelope } from "./prefix-envelope.js";
 import type { Schedule, TimeCheck } from "./schedule.js";
 import type { Workload } from "./workload.js";
@@ -19,15 +19,15 @@ const NEGLIGIBLE = 1e-13;
 export function* independentLatency(
   workload: Workload,
   order: readonly number[],
-  referee: Referee,
+  comparator: Comparator,
   allows?: TimeCheck,
 ): Steps<Schedule | undefined> {
   const { periodCost, latencyCost, selectivity, problem } = workload;
-  const trunk: number[] = [];
+  const core: number[] = [];
   const prefix = new Array<number>(order.length).fill(0);
-  const chainTime = referee.exactFinishes ? undefined : chainTimes(workload, order);
+  const chainTime = comparator.exactFinishes ? undefined : chainTimes(workload, order);
   let whole: Prefix = { length: 0, finish: Quantity.ZERO, volume: Quantity.ONE };
-  const envelope = new PrefixEnvelope(whole, workload, order, referee, allows);
+  const envelope = new PrefixEnvelope(whole, workload, order, comparator, allows);
   let period = Quantity.ZERO;
   let latency = Quantity.ZERO;
   let chaining = false;
@@ -39,16 +39,16 @@ export function* independentLatency(
     if (allows && !allows(time)) return undefined;
     const finish = best.finish.plus(best.volume.times(latencyCost[service]));
     prefix[service] = best.length;
-    period = referee.max(period, time);
-    if (referee.compareFinishes(finish, latency) > 0) latency = finish;
+    period = comparator.max(period, time);
+    if (comparator.compareFinishes(finish, latency) > 0) latency = finish;
     if (problem.isFilter[service]) {
-      trunk.push(service);
-      whole = { length: trunk.length, finish: latency, volume: whole.volume.times(selectivity[service]) };
+      core.push(service);
+      whole = { length: core.length, finish: latency, volume: whole.volume.times(selectivity[service]) };
       if (!chaining) yield* envelope.add(whole, rank + 1);
     }
-    if (referee.spend(20)) yield;
+    if (comparator.spend(20)) yield;
   }
-  return { trunk, prefix, period, latency };
+  return { core, prefix, period, latency };
 }
 
 /**

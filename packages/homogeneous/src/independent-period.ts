@@ -5,18 +5,22 @@
  * service at least as costly as a given one has only cheaper ancestors.
  */
 import type { Steps } from "@filterplan/model";
+import type { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import type { Workload } from "./workload.js";
 
 /** `order` lists the services by increasing cost. */
-export function* independentPeriod(workload: Workload, order: readonly number[], referee: Referee): Steps<Quantity> {
+export function* independentPeriod(
+  workload: Workload,
+  order: readonly number[],
+  comparator: Comparator,
+): Steps<Quantity> {
   let period = Quantity.ZERO;
   let volume = Quantity.ONE;
   for (const service of order) {
-    period = referee.max(period, volume.times(workload.periodCost[service]));
+    period = comparator.max(period, volume.times(workload.periodCost[service]));
     if (workload.problem.isFilter[service]) volume = volume.times(workload.selectivity[service]);
-    if (referee.spend(6)) yield;
+    if (comparator.spend(6)) yield;
   }
   return period;
 }

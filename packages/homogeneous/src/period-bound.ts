@@ -1,5 +1,5 @@
+import type { Comparator } from "./numbers/comparator.js";
 import type { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import type { TimeCheck } from "./schedule.js";
 
 /** An upper bound on the period. A strict one rules out the value itself. */
@@ -9,9 +9,9 @@ export interface PeriodBound {
 }
 
 /** The exact test of a service's time against the bound. */
-export function within({ value, strict }: PeriodBound, referee: Referee): TimeCheck {
+export function within({ value, strict }: PeriodBound, comparator: Comparator): TimeCheck {
   return (time) => {
-    const sign = referee.compare(time, value);
+    const sign = comparator.compare(time, value);
     return strict ? sign < 0 : sign <= 0;
   };
 }

@@ -8,7 +8,7 @@
  * only placed ancestors.
  */
 import type { Steps } from "@filterplan/model";
-import type { Referee } from "./numbers/referee.js";
+import type { Comparator } from "./numbers/comparator.js";
 import { type PeriodBound, within } from "./period-bound.js";
 import { precedenceLatency } from "./precedence-latency.js";
 import type { Schedule } from "./schedule.js";
@@ -17,7 +17,7 @@ import type { Workload } from "./workload.js";
 export function precedenceBicriteria(
   workload: Workload,
   bound: PeriodBound,
-  referee: Referee,
+  comparator: Comparator,
 ): Steps<Schedule | undefined> {
-  return precedenceLatency(workload, referee, within(bound, referee));
+  return precedenceLatency(workload, comparator, within(bound, comparator));
 }

@@ -8,8 +8,8 @@
  */
 import type { Steps } from "@filterplan/model";
 import { type Detour, NO_DETOUR, PartialPlan } from "./closure/partial-plan.js";
+import type { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import type { Schedule, TimeCheck } from "./schedule.js";
 import type { Workload } from "./workload.js";
 
@@ -24,11 +24,11 @@ interface Option {
 /** `allows` is Algorithm 4's restriction. */
 export function* precedenceLatency(
   workload: Workload,
-  referee: Referee,
+  comparator: Comparator,
   allows?: TimeCheck,
 ): Steps<Schedule | undefined> {
   const { problem, periodCost, latencyCost } = workload;
-  const plan = new PartialPlan(workload, referee);
+  const plan = new PartialPlan(workload, comparator);
   const options = new Array<Option | undefined>(problem.size).fill(undefined);
   let period = Quantity.ZERO;
   let clock = Quantity.ZERO;
@@ -38,17 +38,17 @@ export function* precedenceLatency(
     const volume = plan.volume.times(detour.factor);
     const finish = clock.plus(volume.times(latencyCost[service]));
     const best = options[service];
-    if (best && referee.compareFinishes(finish, best.finish) > 0) return undefined;
+    if (best && comparator.compareFinishes(finish, best.finish) > 0) return undefined;
     const time = volume.times(periodCost[service]);
-    return allows && !allows(time) ? undefined : { prefix: plan.trunk.length, detour, time, finish };
+    return allows && !allows(time) ? undefined : { prefix: plan.core.length, detour, time, finish };
   };
 
-  /** No detour lowers the volume, so a service that gains nothing from the bare trunk needs no cut. */
+  /** No detour lowers the volume, so a service that gains nothing from the bare core needs no cut. */
   const mayGain = (service: number): boolean => startNow(service, NO_DETOUR) !== undefined;
 
   /** With the same ancestors as its best option, a service gains nothing by starting later. */
   const isNew = (best: Option | undefined, detour: Detour): boolean =>
-    best === undefined || best.detour !== detour || best.prefix !== plan.trunk.length;
+    best === undefined || best.detour !== detour || best.prefix !== plan.core.length;
 
   while (plan.ready.length > 0) {
     let next = -1;
@@ -57,22 +57,22 @@ export function* precedenceLatency(
       const service = plan.ready[at];
       const detour = plan.knownDetour(service) ?? (mayGain(service) ? yield* plan.findDetour(service) : undefined);
       if (detour && isNew(options[service], detour)) options[service] = startNow(service, detour) ?? options[service];
-      if (referee.spend(8)) yield;
+      if (comparator.spend(8)) yield;
       const option = options[service];
-      if (!option || (first && referee.compareFinishes(option.finish, first.finish) >= 0)) continue;
+      if (!option || (first && comparator.compareFinishes(option.finish, first.finish) >= 0)) continue;
       next = at;
       first = option;
       // The clock will not move, so the others lose nothing by looking again after this one is placed.
-      if (referee.compareFinishes(first.finish, clock) <= 0) break;
+      if (comparator.compareFinishes(first.finish, clock) <= 0) break;
     }
     if (!first) return undefined;
-    period = referee.max(period, first.time);
-    if (referee.compareFinishes(first.finish, clock) > 0) clock = first.finish;
+    period = comparator.max(period, first.time);
+    if (comparator.compareFinishes(first.finish, clock) > 0) clock = first.finish;
     yield* plan.place(next);
   }
 
   const taken = options as Option[];
   const prefix = taken.map((option) => option.prefix);
   const chosen = taken.map((option) => option.detour.chosen);
-  return { trunk: plan.trunk, prefix, chosen, period, latency: clock };
+  return { core: plan.core, prefix, chosen, period, latency: clock };
 }

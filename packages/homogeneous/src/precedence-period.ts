@@ -7,29 +7,29 @@
  */
 import type { Steps } from "@filterplan/model";
 import { PartialPlan } from "./closure/partial-plan.js";
+import type { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import type { Workload } from "./workload.js";
 
-export function* precedencePeriod(workload: Workload, referee: Referee): Steps<Quantity> {
-  const plan = new PartialPlan(workload, referee);
+export function* precedencePeriod(workload: Workload, comparator: Comparator): Steps<Quantity> {
+  const plan = new PartialPlan(workload, comparator);
   let period = Quantity.ZERO;
   while (plan.ready.length > 0) {
     let next = -1;
     let least: Quantity | undefined;
     for (let at = plan.ready.length - 1; at >= 0; at--) {
-      if (referee.spend(4)) yield;
+      if (comparator.spend(4)) yield;
       const service = plan.ready[at];
-      // No detour lowers the volume, so a service that loses behind the bare trunk needs no cut.
+      // No detour lowers the volume, so a service that loses behind the bare core needs no cut.
       const bare = plan.volume.times(workload.periodCost[service]);
-      if (least && referee.compare(bare, least) >= 0) continue;
+      if (least && comparator.compare(bare, least) >= 0) continue;
       const time = bare.times((plan.knownDetour(service) ?? (yield* plan.findDetour(service))).factor);
-      if (least && referee.compare(time, least) >= 0) continue;
+      if (least && comparator.compare(time, least) >= 0) continue;
       next = at;
       least = time;
-      if (referee.compare(least, period) <= 0) break;
+      if (comparator.compare(least, period) <= 0) break;
     }
-    period = referee.max(period, least as Quantity);
+    period = comparator.max(period, least as Quantity);
     yield* plan.place(next);
   }
   return period;

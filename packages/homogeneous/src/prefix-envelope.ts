@@ -1,6 +1,6 @@
 import type { Steps } from "@filterplan/model";
+import type { Comparator } from "./numbers/comparator.js";
 import type { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 import type { TimeCheck } from "./schedule.js";
 import type { Workload } from "./workload.js";
 
@@ -25,7 +25,7 @@ export class PrefixEnvelope {
     empty: Prefix,
     private readonly workload: Workload,
     private readonly order: readonly number[],
-    private readonly referee: Referee,
+    private readonly comparator: Comparator,
     private readonly allows: TimeCheck | undefined,
   ) {
     this.runs = [{ prefix: empty, from: 0 }];
@@ -39,7 +39,7 @@ export class PrefixEnvelope {
 
   /** Adds a prefix longer than all the others, for the ranks from `first` on. */
   *add(longer: Prefix, first: number): Steps<void> {
-    const { runs, order, referee } = this;
+    const { runs, order, comparator } = this;
     if (first === order.length) return;
     let wins = order.length;
     while (runs.length > this.current) {
@@ -48,14 +48,14 @@ export class PrefixEnvelope {
       if (loses >= wins || this.beats(longer, prefix, loses)) {
         wins = loses;
         runs.pop();
-        if (referee.spend(10)) yield;
+        if (comparator.spend(10)) yield;
         continue;
       }
       while (wins - loses > 1) {
         const middle = (loses + wins) >> 1;
         if (this.beats(longer, prefix, middle)) wins = middle;
         else loses = middle;
-        if (referee.spend(10)) yield;
+        if (comparator.spend(10)) yield;
       }
       break;
     }
@@ -69,6 +69,6 @@ export class PrefixEnvelope {
     const cost = this.workload.latencyCost[service];
     const behindLonger = longer.finish.plus(longer.volume.times(cost));
     const behindShorter = shorter.finish.plus(shorter.volume.times(cost));
-    return this.referee.compareFinishes(behindLonger, behindShorter) <= 0;
+    return this.comparator.compareFinishes(behindLonger, behindShorter) <= 0;
   }
 }

@@ -3,11 +3,11 @@ import type { Quantity } from "./numbers/quantity.js";
 
 /**
  * A plan in O(n) space, before its edges are drawn. The ancestors of a service are a prefix of the
- * trunk, its required predecessors, the services that it chose, and the ancestors of all those.
+ * core, its required predecessors, the services that it chose, and the ancestors of all those.
  */
 export interface Schedule {
-  readonly trunk: readonly number[];
-  /** By service: how long its prefix of the trunk is. */
+  readonly core: readonly number[];
+  /** By service: how long its prefix of the core is. */
   readonly prefix: readonly number[];
   /** By service. Left out for independent services, which choose nothing. */
   readonly chosen?: readonly (readonly number[])[];
@@ -19,7 +19,7 @@ export interface Schedule {
 export type TimeCheck = (time: Quantity) => boolean;
 
 /** The predecessors of each service. A prefix is drawn as its last members alone, which imply the rest. */
-export function drawEdges(problem: Problem, { trunk, prefix, chosen }: Schedule): (readonly number[])[] {
+export function drawEdges(problem: Problem, { core, prefix, chosen }: Schedule): (readonly number[])[] {
   const after = new Array<readonly number[]>(problem.size);
   const last = new Set<number>();
   let length = 0;
@@ -28,7 +28,7 @@ export function drawEdges(problem: Problem, { trunk, prefix, chosen }: Schedule)
     if (length < prefix[service]) {
       let cleared: readonly number[] | undefined;
       for (; length < prefix[service]; length++) {
-        const member = trunk[length];
+        const member = core[length];
         if (after[member] !== cleared) for (const implied of after[member]) last.delete(implied);
         cleared = after[member];
         last.add(member);

@@ -2,8 +2,8 @@ import type { Goal, Meter, Steps } from "@filterplan/model";
 import { independentBicriteria } from "./independent-bicriteria.js";
 import { independentLatency } from "./independent-latency.js";
 import { independentPeriod } from "./independent-period.js";
+import { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import { Referee } from "./numbers/referee.js";
 import type { PeriodBound } from "./period-bound.js";
 import { periodUnderLatency } from "./period-under-latency.js";
 import { precedenceBicriteria } from "./precedence-bicriteria.js";
@@ -17,7 +17,7 @@ const MOST_ALWAYS_EXACT = 50;
 
 /** Combines the algorithms of section 4 into the answer to one goal. */
 export class Solver {
-  private readonly referee: Referee;
+  private readonly comparator: Comparator;
   private readonly order: readonly number[] | undefined;
   private readonly maxPeriod: Quantity | undefined;
   private readonly maxLatency: Quantity | undefined;
@@ -29,8 +29,8 @@ export class Solver {
     private readonly goal: Goal,
     private readonly meter: Meter,
   ) {
-    this.referee = new Referee(meter, workload.problem.size <= MOST_ALWAYS_EXACT);
-    this.order = orderByCost(workload, this.referee);
+    this.comparator = new Comparator(meter, workload.problem.size <= MOST_ALWAYS_EXACT);
+    this.order = orderByCost(workload, this.comparator);
     this.maxPeriod = goal.maxPeriod && Quantity.of(goal.maxPeriod);
     this.maxLatency = goal.maxLatency && Quantity.of(goal.maxLatency);
     this.margin = 1e-12 + 2e-15 * workload.problem.size;
@@ -41,7 +41,7 @@ export class Solver {
     const { maxPeriod } = this;
     if (!this.onlyPeriodCounts()) return yield* this.withinBounds(maxPeriod && { value: maxPeriod });
     const period = yield* this.leastPeriod();
-    if (maxPeriod && this.referee.compare(period, maxPeriod) > 0) return undefined;
+    if (maxPeriod && this.comparator.compare(period, maxPeriod) > 0) return undefined;
     return yield* this.withinBounds({ value: period });
   }
 
@@ -57,34 +57,35 @@ export class Solver {
     return this.goal.minimize === "period" && !this.maxLatency;
   }
 
-  private *asFastAs(rival: Schedule, bound: PeriodBound): Steps<Schedule | undefined> {
+  private *asFastAs(other: Schedule, bound: PeriodBound): Steps<Schedule | undefined> {
     const found = yield* this.withinBounds(bound);
     if (!found) return undefined;
-    const tolerance = this.referee.exactFinishes ? 0 : this.margin;
-    return this.referee.compareFinishes(found.latency, rival.latency) <= tolerance ? found : undefined;
+    const tolerance = this.comparator.exactFinishes ? 0 : this.margin;
+    return this.comparator.compareFinishes(found.latency, other.latency) <= tolerance ? found : undefined;
   }
 
   /** The plan of least latency within `bound`, if it meets the goal's bound on the latency. That is decided exactly. */
   private *withinBounds(bound: PeriodBound | undefined): Steps<Schedule | undefined> {
-    const { referee, maxLatency } = this;
-    let found = yield* this.leastLatency(bound, referee);
+    const { comparator, maxLatency } = this;
+    let found = yield* this.leastLatency(bound, comparator);
     if (!found || !maxLatency) return found;
-    if (!referee.exactFinishes && Math.abs(found.latency.excessOver(maxLatency)) <= this.margin) {
-      found = yield* this.leastLatency(bound, new Referee(this.meter, true));
+    if (!comparator.exactFinishes && Math.abs(found.latency.excessOver(maxLatency)) <= this.margin) {
+      found = yield* this.leastLatency(bound, new Comparator(this.meter, true));
     }
-    return found && referee.compare(found.latency, maxLatency) <= 0 ? found : undefined;
+    return found && comparator.compare(found.latency, maxLatency) <= 0 ? found : undefined;
   }
 
-  private leastLatency(bound: PeriodBound | undefined, referee: Referee): Steps<Schedule | undefined> {
+  private leastLatency(bound: PeriodBound | undefined, comparator: Comparator): Steps<Schedule | undefined> {
     const { workload, order } = this;
-    if (!order) return bound ? precedenceBicriteria(workload, bound, referee) : precedenceLatency(workload, referee);
+    if (!order)
+      return bound ? precedenceBicriteria(workload, bound, comparator) : precedenceLatency(workload, comparator);
     return bound
-      ? independentBicriteria(workload, order, bound, referee)
-      : independentLatency(workload, order, referee);
+      ? independentBicriteria(workload, order, bound, comparator)
+      : independentLatency(workload, order, comparator);
   }
 
   private leastPeriod(): Steps<Quantity> {
-    const { workload, order, referee } = this;
-    return order ? independentPeriod(workload, order, referee) : precedencePeriod(workload, referee);
+    const { workload, order, comparator } = this;
+    return order ? independentPeriod(workload, order, comparator) : precedencePeriod(workload, comparator);
   }
 }

@@ -1,6 +1,6 @@
 import { type Problem, ratio, slowestPool, type Team, totalSpeed } from "@filterplan/model";
+import type { Comparator } from "./numbers/comparator.js";
 import { Quantity } from "./numbers/quantity.js";
-import type { Referee } from "./numbers/referee.js";
 
 /** The services with their servers' speeds divided out, which makes any fixed allocation a homogeneous problem. */
 export interface Workload {
@@ -33,18 +33,21 @@ export function workloadOf(problem: Problem, teams: readonly Team[]): Workload {
  * The services by increasing cost, as the algorithms for independent services need them. There is no
  * such order under precedence, or where teams rank the services differently for the two criteria.
  */
-export function orderByCost({ problem, periodCost, latencyCost }: Workload, referee: Referee): number[] | undefined {
+export function orderByCost(
+  { problem, periodCost, latencyCost }: Workload,
+  comparator: Comparator,
+): number[] | undefined {
   if (problem.hasPrecedence) return undefined;
   const { logSelectivity } = problem;
   const oneCost = periodCost.every((cost, service) => cost === latencyCost[service]);
   const order = problem.order.toSorted(
     (a, b) =>
-      referee.compare(latencyCost[a], latencyCost[b]) ||
-      (oneCost ? 0 : referee.compare(periodCost[a], periodCost[b])) ||
+      comparator.compare(latencyCost[a], latencyCost[b]) ||
+      (oneCost ? 0 : comparator.compare(periodCost[a], periodCost[b])) ||
       logSelectivity[a] - logSelectivity[b] ||
       a - b,
   );
   const inStep = (service: number, rank: number): boolean =>
-    rank === 0 || referee.compare(periodCost[order[rank - 1]], periodCost[service]) <= 0;
+    rank === 0 || comparator.compare(periodCost[order[rank - 1]], periodCost[service]) <= 0;
   return oneCost || order.every(inStep) ? order : undefined;
 }

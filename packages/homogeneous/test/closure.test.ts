@@ -2,7 +2,7 @@ import { compile, createRandom, finish, ratio, teamsOf, unmetered } from "@filte
 import { describe, expect, it } from "vitest";
 import { leastClosure } from "../src/closure/least-closure.js";
 import { PartialPlan } from "../src/closure/partial-plan.js";
-import { Referee } from "../src/numbers/referee.js";
+import { Comparator } from "../src/numbers/comparator.js";
 import { workloadOf } from "../src/workload.js";
 import { closedSets, palettes, randomServices } from "./support.js";
 
@@ -30,7 +30,7 @@ describe("the closure step", () => {
     for (let seed = 0; seed < 12; seed++) {
       const problem = compile({ services: randomServices(seed, 36, palettes[kind], 2 + (seed % 4)) });
       const workload = workloadOf(problem, teamsOf(problem, problem.order));
-      const plan = new PartialPlan(workload, new Referee(unmetered, true));
+      const plan = new PartialPlan(workload, new Comparator(unmetered, true));
       const random = createRandom(seed);
       const placed = [];
       while (plan.ready.length > 0) {

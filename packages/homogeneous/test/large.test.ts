@@ -1,7 +1,7 @@
 import { compile, finish, logOf, parseNumber, priceDraft, ratio, teamsOf, unmetered } from "@filterplan/model";
 import { describe, expect, it } from "vitest";
 import { planForTeams } from "../src/index.js";
-import { Referee } from "../src/numbers/referee.js";
+import { Comparator } from "../src/numbers/comparator.js";
 import { precedenceLatency } from "../src/precedence-latency.js";
 import { workloadOf } from "../src/workload.js";
 import { palettes, randomServices } from "./support.js";
@@ -10,7 +10,7 @@ const teamsFor = (problem) => teamsOf(problem, problem.order);
 const edgesOf = ({ after }) => after.reduce((sum, list) => sum + list.length, 0);
 const draftFor = (problem, goal, meter = unmetered) => finish(planForTeams(problem, teamsFor(problem), goal, meter));
 const exactLatency = (problem) =>
-  finish(precedenceLatency(workloadOf(problem, teamsFor(problem)), new Referee(unmetered, true))).latency.exact();
+  finish(precedenceLatency(workloadOf(problem, teamsFor(problem)), new Comparator(unmetered, true))).latency.exact();
 
 describe("beyond the size at which finish times are always exact", () => {
   const cases = ["strong", "balanced", "tied"].flatMap((kind) => [0, 2].map((degree) => [kind, degree]));

@@ -1,14 +1,14 @@
 import { createRandom, logOf, parseNumber, ratio, unmetered } from "@filterplan/model";
 import { describe, expect, it } from "vitest";
+import { Comparator } from "../src/numbers/comparator.js";
 import { Quantity } from "../src/numbers/quantity.js";
-import { Referee } from "../src/numbers/referee.js";
 
 const VALUES = ["0", "1", "1/3", "3", "0.99999999999999999999", "1e38", "3e-39", "1e77", "1e-77", "7e400", "1e-400"];
 
 describe("a quantity", () => {
   it("is compared as its exact value is, whatever its size and recipe", () => {
     const random = createRandom(1);
-    const referee = new Referee(unmetered, true);
+    const comparator = new Comparator(unmetered, true);
     const pick = (list) => list[random.integer(0, list.length - 1)];
     const leaves = VALUES.map((text) => parseNumber(text));
     const factors = leaves.map(Quantity.of);
@@ -27,7 +27,7 @@ describe("a quantity", () => {
       }
       for (const [a, exactA] of known) {
         if (exactA.n > 0n) expect(a.log()).toBeCloseTo(logOf(exactA), 9);
-        const signs = known.map(([b]) => Math.sign(referee.compareFinishes(a, b)));
+        const signs = known.map(([b]) => Math.sign(comparator.compareFinishes(a, b)));
         expect(signs).toEqual(known.map(([, exactB]) => ratio.compare(exactA, exactB)));
       }
     }

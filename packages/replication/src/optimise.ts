@@ -59,7 +59,13 @@ function* solve(search: Search, setting: Setting): Steps<void> {
   const deepening = prover().deepen();
   const exact = setting.isTimed ? [deepening, deepening] : [proof, proof, proof, deepening];
   const annealing = heuristics.anneal();
-  const turns = [incumbent.reoptimise(), ...exact, annealing, ...helpers, ...(setting.isTimed ? [annealing] : [])];
+  const turns: Steps<unknown>[] = [
+    incumbent.reoptimise(),
+    ...exact,
+    annealing,
+    ...helpers,
+    ...(setting.isTimed ? [annealing] : []),
+  ];
   if (setting.isTimed) turns.push(until(() => search.best !== undefined, proof));
   yield* until(() => isClosed(search), interleave(turns));
 }

@@ -99,5 +99,7 @@ test.each(["any", "chain"] as const)("a large %s plan between the two extremes b
 });
 
 test("a goal without replicate is refused", () => {
-  expect(() => replicatedPeriod({ services: pipeline(3, 1, [1, 100]) })).toThrow(/replicate is not set/);
+  expect(() => replicatedPeriod({ services: pipeline(3, 1, [1, 100]), goal: { replicate: false } })).toThrow(
+    /replicate is not set/,
+  );
 });

@@ -1,11 +1,11 @@
-import type { Dice, Range } from "./dice.js";
-import type { Aim, Find } from "./landscape.js";
+import type { Objective, Solution } from "./neighbourhood.js";
+import type { Range, Xorshift } from "./xorshift.js";
 
-/** The charge for breaking a bound on the period, and one on the latency. */
+/** The penalty for breaking a bound on the period, and one on the latency. */
 const PERIOD_WEIGHT: Range = [0.1, 3];
 const LATENCY_WEIGHT: Range = [1, 30];
 /** By what share the target is under the best period. */
-const AMBITION: Range = [1e-3, 2e-2];
+const TARGET_GAIN: Range = [1e-3, 2e-2];
 
 /**
  * What annealing minimises, from the logarithms of a plan's times.
@@ -21,56 +21,58 @@ export class Energy {
   countsLatency = false;
   periodWeight = 1;
 
-  private aim: Aim = { minimize: "period", maxPeriod: Infinity, maxLatency: Infinity };
+  private objective: Objective = { minimize: "period", maxPeriod: Infinity, maxLatency: Infinity };
   private latencyWeight = 1;
-  private ambition = 0;
+  private targetGain = 0;
 
   /** Each walk draws its own weights, since no one setting suits all instances. */
-  start(aim: Aim, dice: Dice): void {
-    const forPeriod = aim.minimize === "period";
-    this.aim = aim;
-    this.countsPeriod = forPeriod || aim.maxPeriod < Infinity;
-    this.countsLatency = !forPeriod || aim.maxLatency < Infinity;
-    this.periodWeight = forPeriod ? 1 : dice.within(PERIOD_WEIGHT);
-    this.latencyWeight = dice.within(LATENCY_WEIGHT);
-    this.ambition = dice.within(AMBITION);
-    this.targetPeriod = this.countsPeriod ? aim.maxPeriod : Infinity;
+  start(objective: Objective, random: Xorshift): void {
+    const forPeriod = objective.minimize === "period";
+    this.objective = objective;
+    this.countsPeriod = forPeriod || objective.maxPeriod < Infinity;
+    this.countsLatency = !forPeriod || objective.maxLatency < Infinity;
+    this.periodWeight = forPeriod ? 1 : random.within(PERIOD_WEIGHT);
+    this.latencyWeight = random.within(LATENCY_WEIGHT);
+    this.targetGain = random.within(TARGET_GAIN);
+    this.targetPeriod = this.countsPeriod ? objective.maxPeriod : Infinity;
   }
 
   get maxLatency(): number {
-    return this.aim.maxLatency;
+    return this.objective.maxLatency;
   }
 
-  /** Moves the target under a new best point. Returns whether it moved. */
-  follow(find: Find): boolean {
-    if (this.aim.minimize !== "period" || find.overrun > 0) return false;
-    this.targetPeriod = Math.min(this.aim.maxPeriod, find.value) - this.ambition;
+  /** Moves the target under a new best solution. Returns whether it moved. */
+  follow(best: Solution): boolean {
+    if (this.objective.minimize !== "period" || best.violation > 0) return false;
+    this.targetPeriod = Math.min(this.objective.maxPeriod, best.value) - this.targetGain;
     return true;
   }
 
   ofLatency(latency: number): number {
-    return this.aim.minimize === "latency" ? latency : this.latencyWeight * Math.max(0, latency - this.aim.maxLatency);
+    return this.objective.minimize === "latency"
+      ? latency
+      : this.latencyWeight * Math.max(0, latency - this.objective.maxLatency);
   }
 
   /** The logarithm of the greatest latency that has at most this energy. */
   latencyWithin(energy: number): number {
-    if (this.aim.minimize === "latency") return energy;
-    return energy < 0 ? -Infinity : this.aim.maxLatency + energy / this.latencyWeight;
+    if (this.objective.minimize === "latency") return energy;
+    return energy < 0 ? -Infinity : this.objective.maxLatency + energy / this.latencyWeight;
   }
 
   value(period: number, latency: number): number {
-    return this.aim.minimize === "period" ? period : latency;
+    return this.objective.minimize === "period" ? period : latency;
   }
 
-  overrun(period: number, latency: number): number {
-    const { minimize, maxPeriod, maxLatency } = this.aim;
+  violation(period: number, latency: number): number {
+    const { minimize, maxPeriod, maxLatency } = this.objective;
     return Math.max(0, minimize === "period" ? latency - maxLatency : period - maxPeriod);
   }
 
-  /** A quick guess at whether a point beats `find`, before its period is worked out. */
-  isPromising(shortfall: number, latency: number, logScale: number, find: Find | undefined): boolean {
-    if (!find || find.overrun > 0) return true;
-    if (this.aim.minimize === "period") return shortfall < 8 * this.ambition;
-    return shortfall < 1e-9 && Math.log(latency) + logScale < find.value;
+  /** A quick guess at whether a solution beats `best`, before its period is worked out. */
+  isPromising(shortfall: number, latency: number, logScale: number, best: Solution | undefined): boolean {
+    if (!best || best.violation > 0) return true;
+    if (this.objective.minimize === "period") return shortfall < 8 * this.targetGain;
+    return shortfall < 1e-9 && Math.log(latency) + logScale < best.value;
   }
 }

@@ -2,8 +2,8 @@
  * Local search for every goal with one server a service. It proves nothing, and can stop at any time.
  *
  * It is a series of short walks of simulated annealing, each with its own temperature and weights.
- * Many start from the best plan so far, whoever found it. A walk moves in one of three landscapes:
- * chains, layers or allocations. Its best point is turned into a plan exactly, and offered. The search
+ * Many start from the best plan so far, whoever found it. A walk moves in one of three neighbourhoods:
+ * chains, layers or allocations. Its best solution is turned into a plan exactly, and offered. The search
  * ends after a run of walks that gain nothing. The paper has no counterpart.
  */
 import {
@@ -15,18 +15,18 @@ import {
   type Steps,
   teamsOf,
 } from "@filterplan/model";
-import { allowsBipartite } from "./allocation/bipartite-pricer.js";
+import { allowsBipartite } from "./allocation/bipartite-decoder.js";
 import { Annealer } from "./annealer.js";
-import { Dice } from "./dice.js";
 import { logsOf } from "./estimates.js";
-import { firstPoint } from "./first-point.js";
-import type { Find, Point } from "./landscape.js";
+import { initialSolution } from "./initial-solution.js";
+import type { Solution, Start } from "./neighbourhood.js";
 import { portfolioOf } from "./portfolio.js";
+import { Xorshift } from "./xorshift.js";
 
 /** The search ends after this many walks in a row without a gain, or fewer on the smallest instances. */
 const PATIENCE = 48;
-/** The share of walks that go on from the find of the walk before, and not from the best plan. */
-const FROM_LAST_FIND = 0.3;
+/** The share of walks that go on from the best solution of the walk before, and not from the best plan. */
+const FROM_LAST_WALK = 0.3;
 /** The shortest walk takes this much work for each pair of services. */
 const WORK_PER_PAIR = 150;
 
@@ -35,26 +35,26 @@ function* run(search: Search): Steps<Outcome> {
   const { size, goal } = problem;
   if (goal.shape === "bipartite" && !allowsBipartite(problem)) return "finished";
   const logs = logsOf(problem);
-  const start = firstPoint(problem, logs);
+  const start = initialSolution(problem, logs);
   if (goal.shape !== "bipartite") search.offer({ after: chainOf(start.order), teams: teamsOf(problem, start.ranks) });
   else if (size === 1) search.offer({ after: [[]], teams: teamsOf(problem, start.ranks) });
   if (size === 1) return "finished";
   if (search.spend(300 * size)) yield;
 
-  const dice = new Dice(search.random);
-  const annealer = new Annealer(search, dice);
-  const { seeking, improving } = portfolioOf(problem, logs, dice);
-  let last: Find | undefined;
+  const random = new Xorshift(search.random);
+  const annealer = new Annealer(search, random);
+  const { untilFeasible, onceFeasible } = portfolioOf(problem, logs, random);
+  let last: Solution | undefined;
   const patience = Math.min(PATIENCE, 5 * size);
   for (let turn = 0, idle = 0; idle < patience && search.cutoff > -Infinity; turn++) {
     const { cutoff, best } = search;
-    const routes = best ? improving : seeking;
-    const route = routes[turn % routes.length];
+    const members = best ? onceFeasible : untilFeasible;
+    const member = members[turn % members.length];
     const incumbent = annealer.incumbent() ?? start;
-    const goesOn = !best || dice.float() < FROM_LAST_FIND;
-    const from: Point = last && goesOn ? { ranks: last.ranks, order: last.order ?? incumbent.order } : incumbent;
+    const goesOn = !best || random.float() < FROM_LAST_WALK;
+    const from: Start = last && goesOn ? { ranks: last.ranks, order: last.order ?? incumbent.order } : incumbent;
     const logScale = best?.log[goal.minimize] ?? logs.cost[start.order[0]] - logs.speed[0];
-    last = yield* annealer.walk(route, from, walkLength(size, Math.floor(turn / routes.length)), logScale);
+    last = yield* annealer.walk(member, from, walkLength(size, Math.floor(turn / members.length)), logScale);
     idle = search.cutoff < cutoff - 1e-7 ? 0 : idle + 1;
   }
   return "finished";

@@ -8,7 +8,7 @@ const MOST_WEIGHT = 1000;
  * this one has the least largest need over speed, the least sum of them, and the least shortfall.
  *
  * Needs and speeds are logarithms. Changing a need costs one step for each service that it overtakes,
- * and a run of changes can be taken back at the same price.
+ * and a run of changes can be taken back in as many steps.
  */
 export class Matching {
   /** By service. */
@@ -54,7 +54,7 @@ export class Matching {
     this.saved.holder.set(this.holder);
   }
 
-  /** Sets how far a need may be above its speed at no charge. */
+  /** Sets how far a need may be above its speed at no penalty. */
   allow(allowance: number): void {
     const { need, limit, speed } = this;
     let shortfall = 0;

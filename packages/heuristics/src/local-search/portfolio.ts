@@ -1,46 +1,48 @@
 import type { Criterion, Problem } from "@filterplan/model";
-import { BipartitePricer } from "./allocation/bipartite-pricer.js";
-import { IndependentPricer } from "./allocation/independent-pricer.js";
-import { AllocationLandscape } from "./allocation/landscape.js";
-import { PrecedencePricer } from "./allocation/precedence-pricer.js";
-import type { Pricer } from "./allocation/pricer.js";
-import { ChainLandscape } from "./chain/landscape.js";
-import type { Dice } from "./dice.js";
+import { BipartiteDecoder } from "./allocation/bipartite-decoder.js";
+import type { Decoder } from "./allocation/decoder.js";
+import { IndependentDecoder } from "./allocation/independent-decoder.js";
+import { AllocationNeighbourhood } from "./allocation/neighbourhood.js";
+import { PrecedenceDecoder } from "./allocation/precedence-decoder.js";
+import { ChainNeighbourhood } from "./chain/neighbourhood.js";
 import { type Logs, plain } from "./estimates.js";
-import type { Landscape } from "./landscape.js";
-import { LayerLandscape } from "./layers/landscape.js";
+import { LayerNeighbourhood } from "./layers/neighbourhood.js";
+import type { Neighbourhood } from "./neighbourhood.js";
+import type { Xorshift } from "./xorshift.js";
 
-/** A landscape, and what it is asked for. */
-export interface Route {
-  readonly landscape: Landscape;
+/** A neighbourhood, and what it is asked for. */
+export interface Member {
+  readonly neighbourhood: Neighbourhood;
   /** Set where it takes this criterion alone, whatever the goal. Its allocations may still serve the goal. */
   readonly only?: Criterion;
 }
 
-/** The routes that walks take in turn: for as long as no plan meets the bounds, and after that. */
+/** The members that walks take in turn: for as long as no plan meets the bounds, and after that. */
 export interface Portfolio {
-  readonly seeking: readonly Route[];
-  readonly improving: readonly Route[];
+  readonly untilFeasible: readonly Member[];
+  readonly onceFeasible: readonly Member[];
 }
 
-export function portfolioOf(problem: Problem, logs: Logs, dice: Dice): Portfolio {
+export function portfolioOf(problem: Problem, logs: Logs, random: Xorshift): Portfolio {
   const { goal, hasPrecedence } = problem;
-  const always = (...routes: Route[]): Portfolio => ({ seeking: routes, improving: routes });
+  const always = (...members: Member[]): Portfolio => ({ untilFeasible: members, onceFeasible: members });
   const selectivity = logs.selectivity.map((log) => plain(log));
-  const pricedBy = (pricer: Pricer): Route => ({ landscape: new AllocationLandscape(pricer, logs, dice) });
-  if (goal.shape === "bipartite") return always(pricedBy(new BipartitePricer(problem, selectivity)));
-  if (goal.shape === "chain") return always({ landscape: new ChainLandscape(problem, logs, dice) });
+  const decodedBy = (decoder: Decoder): Member => ({
+    neighbourhood: new AllocationNeighbourhood(decoder, logs, random),
+  });
+  if (goal.shape === "bipartite") return always(decodedBy(new BipartiteDecoder(problem, selectivity)));
+  if (goal.shape === "chain") return always({ neighbourhood: new ChainNeighbourhood(problem, logs, random) });
 
-  const chains: Route = { landscape: new ChainLandscape(problem, logs, dice), only: "period" };
-  const allocations = pricedBy(
-    hasPrecedence ? new PrecedencePricer(problem, selectivity) : new IndependentPricer(selectivity),
+  const chains: Member = { neighbourhood: new ChainNeighbourhood(problem, logs, random), only: "period" };
+  const allocations = decodedBy(
+    hasPrecedence ? new PrecedenceDecoder(problem, selectivity) : new IndependentDecoder(selectivity),
   );
-  const layers: Route = hasPrecedence
+  const layers: Member = hasPrecedence
     ? allocations
-    : { landscape: new LayerLandscape(problem, logs, dice), only: "latency" };
-  const underBound = (free: Route, bounded: Route): Portfolio => ({
-    seeking: [bounded, allocations],
-    improving: [allocations, free, allocations, allocations],
+    : { neighbourhood: new LayerNeighbourhood(problem, logs, random), only: "latency" };
+  const underBound = (free: Member, bounded: Member): Portfolio => ({
+    untilFeasible: [bounded, allocations],
+    onceFeasible: [allocations, free, allocations, allocations],
   });
   if (goal.minimize === "latency") {
     return goal.maxPeriod ? underBound(layers, chains) : always(layers, layers, layers, allocations);

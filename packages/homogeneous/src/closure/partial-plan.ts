@@ -2,18 +2,18 @@
  * The services placed so far, and the ancestors of least volume that they offer to a ready service.
  *
  * Closed sets form a lattice on which log volume is additive. So the best closed set of all, the
- * *trunk*, is part of a best set for every later service, and it only grows. Placed services outside
- * the trunk are *pending*: no closed set of them is worth having for its own sake. A ready service
- * follows the trunk and a *detour*: the pending services that it requires, and those that they make
+ * *core*, is part of a best set for every later service, and it only grows. Placed services outside
+ * the core are *pending*: no closed set of them is worth having for its own sake. A ready service
+ * follows the core and a *detour*: the pending services that it requires, and those that they make
  * worthwhile. A detour is a minimum cut, and holds until the flow changes where that cut relied on it.
  */
 import type { Steps } from "@filterplan/model";
+import type { Comparator } from "../numbers/comparator.js";
 import { Quantity } from "../numbers/quantity.js";
-import type { Referee } from "../numbers/referee.js";
 import type { Workload } from "../workload.js";
+import { IncrementalFlow } from "./incremental-flow.js";
 import { leastClosure } from "./least-closure.js";
 import { PendingSet } from "./pending-set.js";
-import { StandingFlow } from "./standing-flow.js";
 
 export interface Detour {
   /** The pending services taken by choice, on top of the required ones. */
@@ -37,13 +37,13 @@ export class PartialPlan {
   /** The unplaced services whose required predecessors are all placed. */
   readonly ready: number[] = [];
   /** In order of joining. */
-  readonly trunk: number[] = [];
-  /** What the trunk lets through. No service placed now can have less. */
+  readonly core: number[] = [];
+  /** What the core lets through. No service placed now can have less. */
   volume = Quantity.ONE;
 
   private readonly missing: number[];
   private readonly pending: PendingSet;
-  private readonly flow: StandingFlow;
+  private readonly flow: IncrementalFlow;
   private readonly known: (KnownDetour | undefined)[];
   /** By service: the number of the last change that involved it. */
   private readonly changedAt: number[];
@@ -51,7 +51,7 @@ export class PartialPlan {
 
   constructor(
     private readonly workload: Workload,
-    private readonly referee: Referee,
+    private readonly comparator: Comparator,
   ) {
     const { problem } = workload;
     this.missing = problem.predecessors.map((required) => required.length);
@@ -59,14 +59,14 @@ export class PartialPlan {
     this.changedAt = new Array<number>(problem.size).fill(0);
     for (let service = 0; service < problem.size; service++) if (this.missing[service] === 0) this.ready.push(service);
     this.pending = new PendingSet(problem);
-    this.flow = new StandingFlow(problem, referee);
+    this.flow = new IncrementalFlow(problem, comparator);
   }
 
   /** A ready service's detour, if the last one found still holds. */
   knownDetour(service: number): Detour | undefined {
     const known = this.known[service];
     if (!known || known.checkedAt >= this.changes) return known?.detour;
-    this.referee.spend(known.footprint.length >> 2);
+    this.comparator.spend(known.footprint.length >> 2);
     for (const member of known.footprint) {
       if (this.changedAt[member] <= known.checkedAt) continue;
       this.known[service] = undefined;
@@ -106,21 +106,21 @@ export class PartialPlan {
     this.known[service] = undefined;
     if (this.volume === Quantity.ZERO || this.workload.selectivity[service] === Quantity.ZERO) {
       this.volume = Quantity.ZERO;
-      this.trunk.push(service);
+      this.core.push(service);
     } else {
       this.pending.add(service);
       this.flow.add(service);
-      if (isFilter[service] || ready.length === 0) yield* this.growTrunk(service, ready.length === 0);
+      if (isFilter[service] || ready.length === 0) yield* this.growCore(service, ready.length === 0);
     }
     for (const successor of successors[service]) if (--missing[successor] === 0) ready.push(successor);
-    if (this.referee.spend(40 + successors[service].length + this.pending.takeWork())) yield;
+    if (this.comparator.spend(40 + successors[service].length + this.pending.takeWork())) yield;
   }
 
   /**
    * Only a filter can make a closed set worth having, and that set contains it. A service that all
-   * the unplaced ones require (`unavoidable`) joins the trunk whatever its selectivity.
+   * the unplaced ones require (`unavoidable`) joins the core whatever its selectivity.
    */
-  private *growTrunk(service: number, unavoidable: boolean): Steps<void> {
+  private *growCore(service: number, unavoidable: boolean): Steps<void> {
     const { pending, flow } = this;
     yield* unavoidable ? flow.take(pending.closureOf([service])) : flow.drain(service);
     this.changes++;
@@ -131,13 +131,13 @@ export class PartialPlan {
     const required = pending.closureOf([service]);
     const candidates = pending.linkedTo(required, (other) => flow.isTaken(other));
     const { chosen, factor } = yield* this.complete([service], required, candidates);
-    if (!unavoidable && this.referee.compare(factor, Quantity.ONE) >= 0) return;
+    if (!unavoidable && this.comparator.compare(factor, Quantity.ONE) >= 0) return;
     const members = required.concat(chosen).reverse();
     this.volume = this.volume.times(factor);
     this.markChanged(members);
     for (const member of members) {
-      pending.moveToTrunk(member, this.trunk.length);
-      this.trunk.push(member);
+      pending.moveToCore(member, this.core.length);
+      this.core.push(member);
     }
   }
 
@@ -152,15 +152,15 @@ export class PartialPlan {
     candidates: readonly number[],
   ): Steps<Detour> {
     const { problem, selectivity } = this.workload;
-    const chosen = candidates.length === 0 ? candidates : yield* leastClosure(problem, candidates, this.referee);
+    const chosen = candidates.length === 0 ? candidates : yield* leastClosure(problem, candidates, this.comparator);
     const factor = Quantity.product(selectivity, required.concat(chosen), this.recall(roots, chosen));
-    if (this.referee.spend(80 + 8 * (required.length + chosen.length) + this.pending.takeWork())) yield;
+    if (this.comparator.spend(80 + 8 * (required.length + chosen.length) + this.pending.takeWork())) yield;
     return { chosen, factor };
   }
 
   /** Lists a detour again later. Keeping every list would take O(n²) space. */
   private recall(roots: readonly number[], chosen: readonly number[]): () => number[] {
-    const trunkLength = this.trunk.length;
-    return () => this.pending.closureOf(roots, trunkLength).concat(chosen);
+    const coreLength = this.core.length;
+    return () => this.pending.closureOf(roots, coreLength).concat(chosen);
   }
 }

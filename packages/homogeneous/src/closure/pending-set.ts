@@ -2,9 +2,9 @@ import type { Problem } from "@filterplan/model";
 
 const PENDING = 2 ** 29;
 
-/** The placed services outside the trunk, with walks along the precedences among them. */
+/** The placed services outside the core, with walks along the precedences among them. */
 export class PendingSet {
-  /** By service: its position in the trunk, or `PENDING`, or -1 while it is unplaced. */
+  /** By service: its position in the core, or `PENDING`, or -1 while it is unplaced. */
   private readonly position: number[];
   private readonly seenIn: number[];
   private walk = 0;
@@ -19,16 +19,16 @@ export class PendingSet {
     this.position[service] = PENDING;
   }
 
-  moveToTrunk(service: number, position: number): void {
+  moveToCore(service: number, position: number): void {
     this.position[service] = position;
   }
 
-  /** The pending ones among `services`, with all their pending ancestors, when the trunk had this length. */
-  closureOf(services: readonly number[], trunkLength: number = PENDING): number[] {
+  /** The pending ones among `services`, with all their pending ancestors, when the core had this length. */
+  closureOf(services: readonly number[], coreLength: number = PENDING): number[] {
     const found: number[] = [];
     this.walk++;
-    this.visit(services, found, trunkLength);
-    for (const service of found) this.visit(this.problem.predecessors[service], found, trunkLength);
+    this.visit(services, found, coreLength);
+    for (const service of found) this.visit(this.problem.predecessors[service], found, coreLength);
     return found;
   }
 

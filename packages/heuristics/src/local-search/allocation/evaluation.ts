@@ -1,10 +1,10 @@
 import type { Energy } from "../energy.js";
 
-/** Pricing stops once the services left could add no more than about this share to the latency. */
+/** Evaluation stops once the services left could add no more than about this share to the latency. */
 const NEGLIGIBLE = 1e-4;
 
-/** The figures of a plan as its services are placed, in plain numbers. It says when to stop pricing. */
-export class Tally {
+/** The figures of a plan as its services are placed, in plain numbers. It says when to stop decoding. */
+export class Evaluation {
   period = 0;
   latency = 0;
   shortfall = 0;
@@ -16,17 +16,17 @@ export class Tally {
   private ceiling = Infinity;
   private latencyLimit = Infinity;
 
-  constructor(private readonly rules: Energy) {}
+  constructor(private readonly terms: Energy) {}
 
   get countsLatency(): boolean {
-    return this.rules.countsLatency;
+    return this.terms.countsLatency;
   }
 
   /** Takes up the energy's present target, for times in units of the scale. */
   retarget(logScale: number): void {
     this.logScale = logScale;
-    this.target = Math.exp(this.rules.targetPeriod - logScale);
-    this.maxLatency = Math.exp(this.rules.maxLatency - logScale);
+    this.target = Math.exp(this.terms.targetPeriod - logScale);
+    this.maxLatency = Math.exp(this.terms.maxLatency - logScale);
   }
 
   /** Starts on a plan that is only wanted if its energy is at most `ceiling`. */
@@ -35,7 +35,7 @@ export class Tally {
     this.resume(0, 0, 0);
   }
 
-  /** Skips to the figures of a head of the plan that is already priced. */
+  /** Skips to the figures of a head of the plan that is already evaluated. */
   resume(period: number, latency: number, shortfall: number): void {
     this.period = period;
     this.latency = latency;
@@ -71,12 +71,12 @@ export class Tally {
   }
 
   energy(): number {
-    const { rules } = this;
-    return rules.periodWeight * this.shortfall + (rules.countsLatency ? rules.ofLatency(this.logLatency()) : 0);
+    const { terms } = this;
+    return terms.periodWeight * this.shortfall + (terms.countsLatency ? terms.ofLatency(this.logLatency()) : 0);
   }
 
   private updateLimit(): void {
-    const logLimit = this.rules.latencyWithin(this.ceiling - this.rules.periodWeight * this.shortfall);
+    const logLimit = this.terms.latencyWithin(this.ceiling - this.terms.periodWeight * this.shortfall);
     this.latencyLimit = logLimit === -Infinity ? -1 : Math.exp(logLimit - this.logScale);
   }
 }

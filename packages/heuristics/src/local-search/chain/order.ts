@@ -1,7 +1,7 @@
 import type { Problem } from "@filterplan/model";
 
 /** An order of the services that respects precedence, and the moves on it. A move is drafted before it is made. */
-export class Line {
+export class Order {
   readonly order: Int32Array;
   readonly placeOf: Int32Array;
   /** The drafted move: the new order of the places from `first` to `last`. */

@@ -1,7 +1,7 @@
 import type { Draft, Problem } from "@filterplan/model";
-import type { Pricer } from "./pricer.js";
+import type { Decoder } from "./decoder.js";
+import type { Evaluation } from "./evaluation.js";
 import { SortedTimes } from "./sorted-times.js";
-import type { Tally } from "./tally.js";
 
 /** At most about this many prefixes are tried for one service. */
 const MOST_PREFIXES = 200;
@@ -12,7 +12,7 @@ export function allowsBipartite({ predecessors, isFilter }: Problem): boolean {
 }
 
 /** The filters all start at once. Each other service waits for those that finish by the moment that suits it best. */
-export class BipartitePricer implements Pricer {
+export class BipartiteDecoder implements Decoder {
   readonly order: Int32Array;
   readonly active: number;
   work = 0;
@@ -45,7 +45,7 @@ export class BipartitePricer implements Pricer {
     this.work += 1 + (this.sorted.set(service, time) >> 2);
   }
 
-  price(tally: Tally): boolean {
+  decode(evaluation: Evaluation): boolean {
     const { sorted, order, volume, finish } = this;
     const { size, isFilter } = this.problem;
     for (let place = sorted.unchanged; place < size; place++) {
@@ -57,9 +57,9 @@ export class BipartitePricer implements Pricer {
     this.work += size;
     for (let place = size - 1; place >= 0; place--) {
       const time = sorted.time[place];
-      const prefix = isFilter[order[place]] ? 0 : this.bestPrefix(order[place], time, tally);
+      const prefix = isFilter[order[place]] ? 0 : this.bestPrefix(order[place], time, evaluation);
       this.follows[order[place]] = prefix;
-      if (!tally.add(volume[prefix] * time, finish[prefix] + volume[prefix] * time)) return false;
+      if (!evaluation.add(volume[prefix] * time, finish[prefix] + volume[prefix] * time)) return false;
     }
     return true;
   }
@@ -75,17 +75,17 @@ export class BipartitePricer implements Pricer {
       });
   }
 
-  private bestPrefix(service: number, time: number, tally: Tally): number {
+  private bestPrefix(service: number, time: number, evaluation: Evaluation): number {
     const { volume, finish, problem } = this;
     let best = problem.size;
-    if (!tally.countsLatency) return best;
+    if (!evaluation.countsLatency) return best;
     let least = 0;
     for (const required of problem.predecessors[service]) least = Math.max(least, this.sorted.placeOf[required] + 1);
     let earliest = finish[best] + volume[best] * time;
     let tried = 0;
     for (let prefix = least; prefix < problem.size && finish[prefix] < earliest; tried++) {
       const taken = volume[prefix] * time;
-      if (taken <= tally.target && finish[prefix] + taken < earliest) {
+      if (taken <= evaluation.target && finish[prefix] + taken < earliest) {
         earliest = finish[prefix] + taken;
         best = prefix;
       }

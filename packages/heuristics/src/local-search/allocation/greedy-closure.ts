@@ -7,15 +7,15 @@ const JOINED = 2;
 /**
  * The closure step of Algorithm 2, by a rule of thumb in place of a minimum cut.
  *
- * Every service follows the *trunk*. A placed service joins it once a filter, with its pending
+ * Every service follows the *core*. A placed service joins it once a filter, with its pending
  * ancestors and the pending filters that they free, lowers the volume. This misses only sets in which
- * several filters share the cost of different expanders, so a plan is never priced too low.
+ * several filters share the cost of different expanders, so a plan is never rated too low.
  */
-export class Trunk {
-  /** What the trunk lets through. */
+export class GreedyClosure {
+  /** What the core lets through. */
   volume = 1;
   /** By ready service: what its pending ancestors add to that, as a factor. */
-  readonly detour: Float64Array;
+  readonly extra: Float64Array;
   /** The first `readyCount` are the unplaced services whose required predecessors are all placed. */
   readonly ready: Int32Array;
   readyCount = 0;
@@ -35,7 +35,7 @@ export class Trunk {
     private readonly selectivity: Float64Array,
   ) {
     const { size, predecessors, order } = problem;
-    this.detour = new Float64Array(size).fill(1);
+    this.extra = new Float64Array(size).fill(1);
     this.ready = new Int32Array(size);
     this.roots = Int32Array.from(order.filter((service) => predecessors[service].length === 0));
     this.required = Int32Array.from(predecessors, (list) => list.length);
@@ -56,7 +56,7 @@ export class Trunk {
 
   /** Places the service at position `at` of `ready`. The last one fills its position, and new ones go behind. */
   place(at: number): void {
-    const { ready, state, missing, detour } = this;
+    const { ready, state, missing, extra } = this;
     const service = ready[at];
     ready[at] = ready[--this.readyCount];
     state[service] = PENDING;
@@ -67,22 +67,21 @@ export class Trunk {
       const next = successors[index];
       if (--missing[next] > 0) continue;
       ready[this.readyCount++] = next;
-      detour[next] = this.gather(next);
+      extra[next] = this.gather(next);
     }
     this.work += 2 + (successors.length >> 1);
   }
 
   private tryToJoin(service: number, unavoidable: boolean): void {
-    const { state, detour, ready } = this;
+    const { state, extra, ready } = this;
     this.foundCount = 0;
-    const factor = this.selectivity[service] * (detour[service] === 1 ? 1 : this.gather(service));
+    const factor = this.selectivity[service] * (extra[service] === 1 ? 1 : this.gather(service));
     if (factor > 1 && !unavoidable) return;
     this.volume *= factor;
     state[service] = JOINED;
     if (this.foundCount === 0) return;
     for (let index = 0; index < this.foundCount; index++) state[this.found[index]] = JOINED;
-    for (let at = 0; at < this.readyCount; at++)
-      if (detour[ready[at]] !== 1) detour[ready[at]] = this.gather(ready[at]);
+    for (let at = 0; at < this.readyCount; at++) if (extra[ready[at]] !== 1) extra[ready[at]] = this.gather(ready[at]);
     this.work += this.readyCount >> 3;
   }
 

@@ -1,11 +1,11 @@
 import { planForTeams } from "@filterplan/homogeneous";
 import { compile, createRandom, finish, priceDraft, teamsOf, unmetered } from "@filterplan/model";
 import { describe, expect, it } from "vitest";
-import { Dice } from "../../src/local-search/dice.js";
 import { logsOf } from "../../src/local-search/estimates.js";
-import { firstPoint } from "../../src/local-search/first-point.js";
+import { initialSolution } from "../../src/local-search/initial-solution.js";
 import { Matching } from "../../src/local-search/matching.js";
 import { portfolioOf } from "../../src/local-search/portfolio.js";
+import { Xorshift } from "../../src/local-search/xorshift.js";
 import { randomInstance } from "./support.js";
 
 describe("a matching", () => {
@@ -36,7 +36,7 @@ describe("a matching", () => {
   });
 });
 
-describe("after thousands of moves, the price of a find", () => {
+describe("after thousands of moves, the value of the best solution", () => {
   const cases = ["any", "chain", "bipartite"].flatMap((shape) =>
     ["period", "latency"].flatMap((minimize) =>
       (shape === "bipartite" ? [0] : [0, 2]).map((d) => [shape, minimize, d]),
@@ -47,14 +47,16 @@ describe("after thousands of moves, the price of a find", () => {
     for (let seed = 0; seed < 4; seed++) {
       const problem = compile(randomInstance(seed, 16, [40, 150], degree, { shape, minimize }));
       const logs = logsOf(problem);
-      for (const { landscape } of new Set(portfolioOf(problem, logs, new Dice(createRandom(seed))).improving)) {
-        landscape.start(firstPoint(problem, logs), { minimize, maxPeriod: Infinity, maxLatency: Infinity }, 0);
-        for (let sweep = 0; sweep < 10; sweep++) landscape.sweep(0.01, 20_000);
-        const { ranks, after, value } = landscape.find;
+      for (const { neighbourhood } of new Set(
+        portfolioOf(problem, logs, new Xorshift(createRandom(seed))).onceFeasible,
+      )) {
+        neighbourhood.start(initialSolution(problem, logs), { minimize, maxPeriod: Infinity, maxLatency: Infinity }, 0);
+        for (let sweep = 0; sweep < 10; sweep++) neighbourhood.sweep(0.01, 20_000);
+        const { ranks, after, value } = neighbourhood.best;
         const teams = teamsOf(problem, ranks);
         const draft = after ? { after: after(), teams } : finish(planForTeams(problem, teams, problem.goal, unmetered));
         const real = priceDraft(problem, draft).log[minimize];
-        // With its edges free, the best plan for the find's servers may be better still.
+        // With its edges free, the best plan for its servers may be better still.
         if (after) expect(real).toBeCloseTo(value, 8);
         else expect(real).toBeLessThan(value + 1e-3);
       }

@@ -1,7 +1,7 @@
 /** A plan as layers, in plain numbers. Each layer follows the filters of the one before. */
-export class Stack {
+export class Layering {
   /** By layer: the cost over speed that its members should not exceed. */
-  readonly bar: Float64Array;
+  readonly cap: Float64Array;
   /** By layer: the product of its selectivities. */
   private readonly pass: Float64Array;
 
@@ -11,14 +11,14 @@ export class Stack {
     times: Float64Array,
   ) {
     this.pass = new Float64Array(1 + layerOf.reduce((a, b) => Math.max(a, b)));
-    this.bar = this.longestBy(times);
+    this.cap = this.longestBy(times);
     this.recount();
   }
 
-  /** The latency if each layer takes as long as its bar. */
-  latency(bar: Float64Array = this.bar): number {
+  /** The latency if each layer takes as long as its cap. */
+  latency(cap: Float64Array = this.cap): number {
     let latency = 0;
-    for (let layer = bar.length - 1; layer >= 0; layer--) latency = bar[layer] + this.pass[layer] * latency;
+    for (let layer = cap.length - 1; layer >= 0; layer--) latency = cap[layer] + this.pass[layer] * latency;
     return latency;
   }
 

@@ -10,7 +10,7 @@
 import type { Meter, Problem, Steps } from "@filterplan/model";
 import { profitAtMost } from "./profit.js";
 
-export class StandingFlow {
+export class IncrementalFlow {
   /** By service: whether it is placed and not taken. */
   private readonly isOpen: boolean[];
   /** By service: the profit that it has yet to pass on or, below zero, the loss that it has yet to cover. */

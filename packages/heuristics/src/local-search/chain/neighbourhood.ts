@@ -1,35 +1,35 @@
 /**
  * Plans as chains. The order fixes every volume, and matching servers by rank is then best for both
  * criteria, so the order is the whole state. A move reorders a stretch of the chain, and only that
- * stretch is priced again.
+ * stretch is evaluated again.
  *
  * For the period of independent services this loses nothing: the filters of some best plan form a
  * chain, and the expanders hang off it (section 5.1, Proposition 3).
  */
 import { chainOf, type Problem } from "@filterplan/model";
-import type { Dice, Range } from "../dice.js";
 import { Energy } from "../energy.js";
 import { effectiveSelectivities, type Logs } from "../estimates.js";
-import { type Aim, type Find, improves, type Landscape, type Point } from "../landscape.js";
 import { Matching } from "../matching.js";
-import { Line } from "./line.js";
+import { improves, type Neighbourhood, type Objective, type Solution, type Start } from "../neighbourhood.js";
+import type { Range, Xorshift } from "../xorshift.js";
+import { Order } from "./order.js";
 
 /** A service whose time is below the latency by this logarithm, even on the slowest server, is not worth moving. */
 const NEGLIGIBLE = 12;
-/** What a sweep does to the charge at a rank that is over the target, and at one that is not. */
+/** What a sweep does to the penalty at a rank that is over the target, and at one that is not. */
 const GROWTH = 1.3;
 const DECAY = 0.98;
-const PERIOD_HEAT: Range = [4e-4, 2e-2];
-const LATENCY_HEAT: Range = [1e-5, 1e-2];
+const PERIOD_TEMPERATURES: Range = [4e-4, 2e-2];
+const LATENCY_TEMPERATURES: Range = [1e-5, 1e-2];
 /** The share of moves that swap two services, and the part of it that picks two of like cost. The rest shift one. */
 const SWAPS = 0.6;
 const SWAPS_BY_COST = 0.25;
 
-export class ChainLandscape implements Landscape {
-  heat: Range = PERIOD_HEAT;
-  find: Find | undefined;
+export class ChainNeighbourhood implements Neighbourhood {
+  temperatures: Range = PERIOD_TEMPERATURES;
+  best: Solution | undefined;
 
-  private readonly line: Line;
+  private readonly chain: Order;
   private readonly matching: Matching;
   private readonly factor: Float64Array;
   /** By place. */
@@ -38,16 +38,16 @@ export class ChainLandscape implements Landscape {
   private readonly costRank: Int32Array;
   private readonly energy = new Energy();
   private logScale = 0;
-  /** In units of the scale. Only kept up where the aim needs it. */
+  /** In units of the scale. Only kept up where the objective needs it. */
   private latency = 1;
   private work = 0;
 
   constructor(
     private readonly problem: Problem,
     private readonly logs: Logs,
-    private readonly dice: Dice,
+    private readonly random: Xorshift,
   ) {
-    this.line = new Line(problem);
+    this.chain = new Order(problem);
     this.matching = new Matching(logs.speed);
     this.factor = effectiveSelectivities(problem, logs);
     this.volume = new Float64Array(problem.size + 1);
@@ -58,20 +58,20 @@ export class ChainLandscape implements Landscape {
     });
   }
 
-  start({ order }: Point, aim: Aim): number {
-    const { line, volume, matching, problem } = this;
-    line.load(order);
+  start({ order }: Start, objective: Objective): number {
+    const { chain, volume, matching, problem } = this;
+    chain.load(order);
     this.updateVolumes();
-    matching.load(this.logs.cost.map((cost, service) => cost + volume[line.placeOf[service]]));
-    this.energy.start(aim, this.dice);
-    this.heat = aim.minimize === "period" ? PERIOD_HEAT : LATENCY_HEAT;
-    this.find = undefined;
+    matching.load(this.logs.cost.map((cost, service) => cost + volume[chain.placeOf[service]]));
+    this.energy.start(objective, this.random);
+    this.temperatures = objective.minimize === "period" ? PERIOD_TEMPERATURES : LATENCY_TEMPERATURES;
+    this.best = undefined;
     this.refresh();
     return 40 * problem.size;
   }
 
   sweep(temperature: number, work: number): number {
-    const { dice, line, matching, energy } = this;
+    const { random, chain, matching, energy } = this;
     const size = this.problem.size;
     this.refresh();
     matching.reweigh(GROWTH, DECAY);
@@ -79,37 +79,37 @@ export class ChainLandscape implements Landscape {
     this.work = 3 * size;
     matching.steps = 0;
     while (this.work + matching.steps < work) {
-      const place = dice.below(active);
-      const kind = dice.float();
-      const other = kind < SWAPS_BY_COST ? this.similarTo(place) : dice.near(place, size);
+      const place = random.below(active);
+      const kind = random.float();
+      const other = kind < SWAPS_BY_COST ? this.similarTo(place) : random.near(place, size);
       this.work += 6;
       if (kind < SWAPS) {
-        if (!line.swap(place, other)) continue;
-      } else if (kind < (1 + SWAPS) / 2) line.shift(place, other);
-      else line.shift(other, place);
-      if (!this.attempt(temperature * dice.exponential())) continue;
-      if (energy.isPromising(matching.shortfall, this.latency, this.logScale, this.find)) this.record();
+        if (!chain.swap(place, other)) continue;
+      } else if (kind < (1 + SWAPS) / 2) chain.shift(place, other);
+      else chain.shift(other, place);
+      if (!this.attempt(temperature * random.exponential())) continue;
+      if (energy.isPromising(matching.shortfall, this.latency, this.logScale, this.best)) this.record();
     }
     return this.work + matching.steps;
   }
 
   /** The place of a service of about the same cost. */
   private similarTo(place: number): number {
-    const rank = this.dice.near(this.costRank[this.line.order[place]], this.problem.size);
-    return this.line.placeOf[this.byCost[rank]];
+    const rank = this.random.near(this.costRank[this.chain.order[place]], this.problem.size);
+    return this.chain.placeOf[this.byCost[rank]];
   }
 
   /** Makes the drafted move if it adds at most `allowance` to the energy. */
   private attempt(allowance: number): boolean {
-    const { line, matching, factor, energy, logScale } = this;
+    const { chain, matching, factor, energy, logScale } = this;
     const cost = this.logs.cost;
-    let volume = this.volume[line.first];
-    for (let place = line.first; place <= line.last; place++) {
-      const service = line.draft[place];
+    let volume = this.volume[chain.first];
+    for (let place = chain.first; place <= chain.last; place++) {
+      const service = chain.draft[place];
       matching.set(service, cost[service] + volume);
       volume += factor[service];
     }
-    this.work += (line.last - line.first) >> 1;
+    this.work += (chain.last - chain.first) >> 1;
     const added = energy.countsPeriod ? matching.addedShortfall() : 0;
     let change = energy.periodWeight * added;
     let latency = this.latency;
@@ -124,16 +124,16 @@ export class ChainLandscape implements Landscape {
       return false;
     }
     matching.keep(added);
-    line.commit();
+    chain.commit();
     this.updateVolumes();
     this.latency = latency;
     return true;
   }
 
   private updateVolumes(): void {
-    const { line, volume, factor } = this;
-    for (let place = line.first; place <= line.last; place++) {
-      volume[place + 1] = volume[place] + factor[line.order[place]];
+    const { chain, volume, factor } = this;
+    for (let place = chain.first; place <= chain.last; place++) {
+      volume[place + 1] = volume[place] + factor[chain.order[place]];
     }
   }
 
@@ -146,27 +146,27 @@ export class ChainLandscape implements Landscape {
   }
 
   private record(): void {
-    const { energy, matching, line } = this;
+    const { energy, matching, chain } = this;
     const period = matching.longestTime();
     const latency = Math.log(this.latency) + this.logScale;
-    const [overrun, value] = [energy.overrun(period, latency), energy.value(period, latency)];
-    this.work += line.order.length >> 2;
-    if (!improves(overrun, value, this.find)) return;
-    const order = line.order.slice();
+    const [violation, value] = [energy.violation(period, latency), energy.value(period, latency)];
+    this.work += chain.order.length >> 2;
+    if (!improves(violation, value, this.best)) return;
+    const order = chain.order.slice();
     const after = this.problem.goal.shape === "chain" ? () => chainOf(order) : undefined;
-    this.find = { ranks: matching.rankOf.slice(), order, overrun, value, after };
-    energy.follow(this.find);
+    this.best = { ranks: matching.rankOf.slice(), order, violation, value, after };
+    energy.follow(this.best);
     matching.allow(energy.targetPeriod);
     this.work += 50 + order.length;
   }
 
   /** How many places, from the head, hold every service that could matter even on the slowest server. */
   private activeLength(): number {
-    const { energy, logs, line, volume } = this;
+    const { energy, logs, chain, volume } = this;
     const harmless = Math.min(energy.targetPeriod, energy.countsLatency ? this.logScale - NEGLIGIBLE : Infinity);
     const limit = harmless + logs.speed[logs.speed.length - 1];
-    let length = line.order.length;
-    while (length > 1 && volume[length - 1] + logs.cost[line.order[length - 1]] <= limit) length--;
+    let length = chain.order.length;
+    while (length > 1 && volume[length - 1] + logs.cost[chain.order[length - 1]] <= limit) length--;
     return length;
   }
 }

@@ -6,7 +6,7 @@ export type Range = readonly [least: number, most: number];
 const EXPONENTIAL = Float64Array.from({ length: 1024 }, (_, index) => -Math.log((index + 0.5) / 1024));
 
 /** Random numbers for the inner loops, by Marsaglia's xorshift. A draw must cost far less than a move. */
-export class Dice {
+export class Xorshift {
   private readonly state = new Int32Array(1);
 
   constructor(random: Random) {

@@ -1,12 +1,12 @@
-import { MOST_WORK, type Pricer } from "./pricer.js";
+import { type Decoder, MOST_WORK } from "./decoder.js";
+import type { Evaluation } from "./evaluation.js";
 import { SortedTimes } from "./sorted-times.js";
-import type { Tally } from "./tally.js";
 
 /**
  * Algorithm 3 in doubles. A service that no prefix brings under the target takes the longest one.
- * The figures of each prefix are kept, so pricing resumes at the first place that a move changed.
+ * The figures of each prefix are kept, so decoding resumes at the first place that a move changed.
  */
-export class IndependentPricer implements Pricer {
+export class IndependentDecoder implements Decoder {
   readonly order: Int32Array;
   active = 0;
   work = 0;
@@ -40,16 +40,16 @@ export class IndependentPricer implements Pricer {
     this.work += 1 + (this.sorted.set(service, time) >> 2);
   }
 
-  price(tally: Tally): boolean {
+  decode(evaluation: Evaluation): boolean {
     const { sorted, order, volume, finish, follows } = this;
     const size = order.length;
     const giveUpAt = this.work + MOST_WORK;
     let place = sorted.unchanged;
-    tally.resume(this.period[place], finish[place], this.shortfall[place]);
-    for (; place < size && !tally.canIgnore(volume[place] * sorted.time[size - 1]); place++) {
+    evaluation.resume(this.period[place], finish[place], this.shortfall[place]);
+    for (; place < size && !evaluation.canIgnore(volume[place] * sorted.time[size - 1]); place++) {
       const time = sorted.time[place];
       let from = follows[place];
-      while (from < place && volume[from] * time > tally.target) from++;
+      while (from < place && volume[from] * time > evaluation.target) from++;
       let best = place;
       let earliest = finish[place] + volume[place] * time;
       for (let prefix = place - 1; prefix >= from; prefix--) {
@@ -60,12 +60,12 @@ export class IndependentPricer implements Pricer {
         }
       }
       this.work += 2 + ((place - from) >> 2);
-      if (!tally.add(volume[best] * time, earliest) || this.work > giveUpAt) return false;
+      if (!evaluation.add(volume[best] * time, earliest) || this.work > giveUpAt) return false;
       follows[place + 1] = best;
       volume[place + 1] = volume[place] * Math.min(1, this.selectivity[order[place]]);
-      finish[place + 1] = tally.latency;
-      this.period[place + 1] = tally.period;
-      this.shortfall[place + 1] = tally.shortfall;
+      finish[place + 1] = evaluation.latency;
+      this.period[place + 1] = evaluation.period;
+      this.shortfall[place + 1] = evaluation.shortfall;
       sorted.unchanged = place + 1;
     }
     this.active = place;

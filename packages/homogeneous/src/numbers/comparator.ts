@@ -5,8 +5,8 @@ import { Quantity } from "./quantity.js";
 const REACH = 200;
 
 /** Compares quantities, exactly where their estimates are too close to call, and charges the meter for it. */
-export class Referee implements Meter {
-  private owed = 0;
+export class Comparator implements Meter {
+  private uncharged = 0;
 
   /** With `exactFinishes` off, finish times are compared by their estimates alone. Nothing else is. */
   constructor(
@@ -18,14 +18,14 @@ export class Referee implements Meter {
   compare(a: Quantity, b: Quantity): number {
     const excess = a.excessOver(b);
     if (isClear(a, b, excess)) return excess;
-    this.owed += 50 + Math.ceil(((a.bits + b.bits) / 128) ** 1.5);
+    this.uncharged += 50 + Math.ceil(((a.bits + b.bits) / 128) ** 1.5);
     return ratio.compare(a.exact(), b.exact());
   }
 
   compareFinishes(a: Quantity, b: Quantity): number {
     const excess = a.excessOver(b);
     if (!this.exactFinishes || isClear(a, b, excess)) return excess;
-    this.owed += 40;
+    this.uncharged += 40;
     const [left, right] = Quantity.withoutCommonTotal(a, b, REACH) ?? [a, b];
     return this.compare(left, right);
   }
@@ -35,8 +35,8 @@ export class Referee implements Meter {
   }
 
   spend(work: number): boolean {
-    const total = work + this.owed;
-    this.owed = 0;
+    const total = work + this.uncharged;
+    this.uncharged = 0;
     return this.meter.spend(total);
   }
 }

@@ -1,24 +1,24 @@
 import type { Problem } from "@filterplan/model";
 import { plain } from "../estimates.js";
-import { MOST_WORK, type Pricer } from "./pricer.js";
-import type { Tally } from "./tally.js";
-import { Trunk } from "./trunk.js";
+import { type Decoder, MOST_WORK } from "./decoder.js";
+import type { Evaluation } from "./evaluation.js";
+import { GreedyClosure } from "./greedy-closure.js";
 
 /**
  * Algorithm 4 in doubles, or the greedy for the period where the latency does not count. When no ready
  * service meets the target, the quickest goes next. Any service can overtake the first, so each plan
- * is priced from its head, but only until the rest can no longer matter or the move is lost.
+ * is evaluated from its head, but only until the rest can no longer matter or the move is lost.
  */
-export class PrecedencePricer implements Pricer {
+export class PrecedenceDecoder implements Decoder {
   readonly order: Int32Array;
   active = 0;
   work = 0;
 
-  private readonly trunk: Trunk;
+  private readonly closure: GreedyClosure;
   private readonly time: Float64Array;
   /** By service: at least the product of the expanders among its required ancestors. */
   private readonly growth: Float64Array;
-  /** At least the time of any service behind a trunk of volume 1. */
+  /** At least the time of any service behind a core of volume 1. */
   private longest = 0;
   /** By ready service: its earliest finish so far, and its time there. */
   private readonly finish: Float64Array;
@@ -26,7 +26,7 @@ export class PrecedencePricer implements Pricer {
 
   constructor(problem: Problem, selectivity: Float64Array) {
     this.order = Int32Array.from(problem.order);
-    this.trunk = new Trunk(problem, selectivity);
+    this.closure = new GreedyClosure(problem, selectivity);
     this.time = new Float64Array(problem.size);
     this.growth = growthOf(problem);
     this.finish = new Float64Array(problem.size);
@@ -45,35 +45,35 @@ export class PrecedencePricer implements Pricer {
     this.work++;
   }
 
-  price(tally: Tally): boolean {
-    const { trunk } = this;
-    trunk.work = 0;
-    trunk.reset();
+  decode(evaluation: Evaluation): boolean {
+    const { closure } = this;
+    closure.work = 0;
+    closure.reset();
     this.finish.fill(Infinity);
     let placed = 0;
     let wanted = true;
-    while (wanted && trunk.readyCount > 0 && !tally.canIgnore(trunk.volume * this.longest)) {
-      let at = tally.countsLatency ? this.earliest(tally) : this.firstWithin(tally.target);
-      if (at < 0 || !tally.countsLatency) at = this.startNow(at < 0 ? this.quickest() : at, tally);
-      const service = trunk.ready[at];
-      wanted = tally.add(this.taken[service], this.finish[service]) && trunk.work < MOST_WORK;
+    while (wanted && closure.readyCount > 0 && !evaluation.canIgnore(closure.volume * this.longest)) {
+      let at = evaluation.countsLatency ? this.earliest(evaluation) : this.firstWithin(evaluation.target);
+      if (at < 0 || !evaluation.countsLatency) at = this.startNow(at < 0 ? this.quickest() : at, evaluation);
+      const service = closure.ready[at];
+      wanted = evaluation.add(this.taken[service], this.finish[service]) && closure.work < MOST_WORK;
       this.order[placed++] = service;
-      trunk.place(at);
+      closure.place(at);
     }
-    this.work += trunk.work;
+    this.work += closure.work;
     if (wanted) this.active = placed;
     return wanted;
   }
 
   /** Lets each ready service consider starting now. Returns the position of the first to finish, or -1. */
-  private earliest({ latency: clock, target }: Tally): number {
-    const { time, finish, taken, trunk } = this;
-    const { ready, readyCount, volume, detour } = trunk;
+  private earliest({ latency: clock, target }: Evaluation): number {
+    const { time, finish, taken, closure } = this;
+    const { ready, readyCount, volume, extra } = closure;
     let first = -1;
     let earliest = Infinity;
     for (let at = 0; at < readyCount; at++) {
       const service = ready[at];
-      const now = volume * detour[service] * time[service];
+      const now = volume * extra[service] * time[service];
       if (clock + now < finish[service] && now <= target) {
         finish[service] = clock + now;
         taken[service] = now;
@@ -83,39 +83,39 @@ export class PrecedencePricer implements Pricer {
         first = at;
       }
     }
-    trunk.work += readyCount >> 1;
+    closure.work += readyCount >> 1;
     return first;
   }
 
   private firstWithin(target: number): number {
-    const { time, trunk } = this;
-    const { ready, readyCount, volume, detour } = trunk;
+    const { time, closure } = this;
+    const { ready, readyCount, volume, extra } = closure;
     let at = readyCount - 1;
-    while (at >= 0 && volume * detour[ready[at]] * time[ready[at]] > target) at--;
-    trunk.work += (readyCount - at) >> 2;
+    while (at >= 0 && volume * extra[ready[at]] * time[ready[at]] > target) at--;
+    closure.work += (readyCount - at) >> 2;
     return at;
   }
 
   private quickest(): number {
-    const { time, trunk } = this;
-    const { ready, readyCount, detour } = trunk;
+    const { time, closure } = this;
+    const { ready, readyCount, extra } = closure;
     let best = 0;
     let least = Infinity;
     for (let at = 0; at < readyCount; at++) {
-      const candidate = detour[ready[at]] * time[ready[at]];
+      const candidate = extra[ready[at]] * time[ready[at]];
       if (candidate >= least) continue;
       least = candidate;
       best = at;
     }
-    trunk.work += 2 + (readyCount >> 2);
+    closure.work += 2 + (readyCount >> 2);
     return best;
   }
 
-  private startNow(at: number, tally: Tally): number {
-    const { trunk } = this;
-    const service = trunk.ready[at];
-    this.taken[service] = trunk.volume * trunk.detour[service] * this.time[service];
-    this.finish[service] = tally.latency + this.taken[service];
+  private startNow(at: number, evaluation: Evaluation): number {
+    const { closure } = this;
+    const service = closure.ready[at];
+    this.taken[service] = closure.volume * closure.extra[service] * this.time[service];
+    this.finish[service] = evaluation.latency + this.taken[service];
     return at;
   }
 }
