@@ -74,7 +74,9 @@ export class Heuristics {
       // Walks take turns at trusting a close call and at keeping clear of it.
       const caution = round % 2 === 0 ? -this.margin : this.margin;
       // One service is about 1/n of the whole, and so is the effect of a move.
-      const temperature = 10 ** (0.4 - 1.6 * search.random.float()) / size;
+      // For the period alone, good orders differ by the rounding of a team or two, which a hot walk does not feel.
+      const [hottest, range] = setting.isTimed ? [0.4, 1.6] : [-1, 0.6];
+      const temperature = 10 ** (hottest - range * search.random.float()) / size;
       const found = yield* this.walk(this.evaluator(caution), moves, temperature);
       const isGood = found.encoding !== this.start && found.excess === 0 && (yield* this.offer(found.encoding));
       if (isGood) yield* this.incumbent.reoptimise();

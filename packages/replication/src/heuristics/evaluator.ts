@@ -61,7 +61,7 @@ export class Evaluator {
 
   /** A tier's load is the share of its speed, and that of the faster ones, that teams with floors among them take. */
   private measure(encoding: Encoding, shortfall: number): Scored {
-    const { platform, problem } = this.setting;
+    const { platform, problem, isTimed } = this.setting;
     const { speedByFloor, serversByFloor, decoder, mixesTiers } = this;
     let [work, crowding, speed, servers] = [0, 0, 0, 0];
     for (let i = 0; i < problem.size; i++) {
@@ -69,7 +69,9 @@ export class Evaluator {
       const own = Math.min(this.rate * decoder.work[i], HUGE ** 2);
       const each = platform.speed[floor];
       work += own;
-      speedByFloor[floor] += mixesTiers ? platform.roundUp(own, floor) : each * (Math.ceil(own / each) || 1);
+      // For the period alone, every floor is the slowest tier, so any team may mix.
+      speedByFloor[floor] +=
+        mixesTiers || !isTimed ? platform.roundUp(own, floor) : each * (Math.ceil(own / each) || 1);
       serversByFloor[floor]++;
     }
     const loads = platform.capacity.map((capacity, tier) => {
