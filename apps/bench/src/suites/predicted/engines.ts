@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { importMeasurements } from "@filterplan/formats";
 import type { SizingInput } from "@filterplan/model";
 import { size } from "@filterplan/sizing";
-import { count } from "../../report/format.js";
+import { count, digits } from "../../report/format.js";
 import { forPython, runPython, versionOf } from "../../run/python.js";
 import type { Context, Findings, Suite } from "../../suite.js";
 import { example } from "../../workloads/examples.js";
@@ -43,7 +43,7 @@ export const datatrove: Suite = {
   name: "datatrove",
   summary: "predicted and measured rates of FineWeb's filters on datatrove",
   async run(context) {
-    const [sample, items, workers] = context.quick ? [400, 1000, 2] : [3000, 10_000, 2];
+    const [sample, items, workers] = context.quick ? [400, 1000, 2] : [2000, 10_000, 2];
     const profiled = await profileFineWeb(context, { sample, items, workers });
     const instance = { ...profiled, servers: workers };
     const written = await size({ ...instance, services: inWrittenOrder(instance.services) }, { gap: 0 });
@@ -62,7 +62,7 @@ export const ray: Suite = {
   name: "ray",
   summary: "predicted and measured rates of stand-in steps on Ray Data",
   async run(context) {
-    const [sample, items] = context.quick ? [200, 4000] : [500, 10_000];
+    const [sample, items] = context.quick ? [200, 2000] : [300, 4000];
     const real = (await example("web-text-gpu.yaml")).services;
     const services = real.map(forPython);
     runPython("on_ray.py", ["profile", JSON.stringify({ services, items: sample })], context.scratch);
@@ -75,7 +75,9 @@ export const ray: Suite = {
       target: { reserve: { cpu: 1 } },
     };
     const job = { services, items, nodes: NODES.flatMap(({ count, has }) => Array(count).fill(has)) };
-    const method = `${count(sample)} rows are profiled and ${count(items)} run`;
+    const written = await size({ ...instance, services: inWrittenOrder(instance.services) }, { gap: 0 });
+    const staffed = `With the best fixed pools, the written order is predicted at ${digits(Number(written.throughput))}.`;
+    const method = `${staffed} ${count(sample)} rows are profiled and ${count(items)} run`;
     return measure({ engine: "ray", instance, job, method }, context);
   },
 };

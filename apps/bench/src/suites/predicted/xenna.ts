@@ -1,7 +1,7 @@
 /** Cosmos-Xenna's allocator against `size`, with both plans evaluated by the model. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateSizing, type SizingFamilyName } from "@filterplan/experiments";
+import { generateSizing } from "@filterplan/experiments";
 import { checkSizing, createInstance, type Instance } from "@filterplan/model";
 import { size } from "@filterplan/sizing";
 import { extent, max, median, range, sum } from "d3-array";
@@ -11,7 +11,16 @@ import type { Suite } from "../../suite.js";
 import { example } from "../../workloads/examples.js";
 import { inWrittenOrder } from "./rates.js";
 
-const [SERVICES, MACHINES] = [10, 10];
+/** The last two are rows of the suite `sizing`. */
+const FAMILIES = [
+  { family: "workers", services: 10, machines: 64 },
+  { family: "gpu", services: 10, machines: 10 },
+  { family: "fleet", services: 12, machines: 10 },
+  { family: "fleet", services: 50, machines: 100 },
+] as const;
+
+/** Unlike a time limit, it gives the same table on any machine. */
+const WORK = 2e8;
 
 /** Xenna knows only CPUs and GPUs, and one speed for a stage. */
 function expressible(instance: Instance): Instance {
@@ -52,16 +61,11 @@ export const xenna: Suite = {
   summary: "the throughput of size's plans, against those of Cosmos-Xenna's allocator",
   async run({ quick, seed, scratch }) {
     const repeats = quick ? 2 : 10;
-    const drawn = (family: SizingFamilyName, machines: number): Instance[] =>
-      range(repeats).map((k) =>
-        generateSizing({ family, services: SERVICES, machines, seed: seed + k, precedence: true }),
-      );
-    const groups = {
-      "`web-text-gpu.yaml`": [await example("web-text-gpu.yaml")],
-      "`workers`, 64 workers": drawn("workers", 64),
-      [`\`gpu\`, ${MACHINES} machines`]: drawn("gpu", MACHINES),
-      [`\`fleet\`, ${MACHINES} machines`]: drawn("fleet", MACHINES),
-    };
+    const drawn = FAMILIES.map(({ family, services, machines }): [string, Instance[]] => [
+      `\`${family}\`, ${services} services, ${machines} machines`,
+      range(repeats).map((k) => generateSizing({ family, services, machines, seed: seed + k, precedence: true })),
+    ]);
+    const groups = { "`web-text-gpu.yaml`": [await example("web-text-gpu.yaml")], ...Object.fromEntries(drawn) };
     const python = installXenna();
     const [rows, faults]: [string[][], string[]] = [[], []];
     for (const [name, originals] of Object.entries(groups)) {
@@ -78,7 +82,7 @@ export const xenna: Suite = {
         const theirs = max(allocations[at], (workers) => throughputOf(instance, workers)) as number;
         const fixed = { ...instance, services: inWrittenOrder(instance.services), target: { fuse: false } };
         for (const [column, input] of [fixed, instance].entries()) {
-          const { throughput = 0, lowerBound = 0 } = await size(input, { gap: 0, timeLimit: 2 });
+          const { throughput = 0, lowerBound = 0 } = await size(input, { gap: 0, workLimit: WORK });
           if (lowerBound * theirs > 1 + 1e-9) faults.push(`${name}, instance ${at + 1}: Xenna's plan beats our bound`);
           ratios[column].push(throughput / theirs);
         }
@@ -87,7 +91,7 @@ export const xenna: Suite = {
       rows.push([name, ...ratios.map(spread), `${worse.length} of ${ratios.flat().length}`]);
     }
     const markdown = table(["Instances", "Order fixed, unfused", "Both free", "Slower than Xenna"], rows);
-    const method = `Cosmos-Xenna ${XENNA_VERSION}. Families have ${SERVICES} services with precedence, from ${seedRange(seed, repeats)}. \`size\` has 2 s.`;
+    const method = `Cosmos-Xenna ${XENNA_VERSION}. Families have precedence, and are from ${seedRange(seed, repeats)}. \`size\` has a work limit of about 2 s.`;
     return { tables: [{ name: "predicted-xenna", markdown, method, faults }] };
   },
 };
