@@ -47,6 +47,36 @@ test("check takes a table of stages, and the CSV that size writes", () => {
   });
 });
 
+const POOLS = "id,count,speed,price\nslow,4,1,1\nfast,4,2,10\n";
+
+test("check keeps the machines of the CSV that size wrote, until its workers are edited", () => {
+  const cwd = folder({ "in.csv": FILTERS, "pools.csv": POOLS });
+  const given = ["--servers", "pools.csv"];
+  run(["size", "in.csv", ...given, "--no-fuse", "--throughput", "1000/s", "-o", "plan.csv"], { cwd });
+  expect(json(["check", "in.csv", "plan.csv", ...given], { cwd })).toMatchObject({ price: 4, throughput: 1 });
+  const input = readFileSync(join(cwd, "plan.csv"), "utf8").replace("quality,3", "quality,2");
+  const { stdout, stderr } = run(["check", "in.csv", "-", ...given, "--format", "json"], { cwd, input });
+  expect(JSON.parse(stdout)).toMatchObject({ price: 30, throughput: 4 / 3 });
+  expect(stderr).toMatch(/ignoring the column "placement".*these machines may not be yours/s);
+});
+
+test.each([
+  ["40", { valid: true, price: 20, throughput: 1 }],
+  ["11", { valid: true, price: 11, throughput: 0.75 }],
+  ["1", { valid: false, price: 2 }],
+])("check places a table's workers within a budget of %s, or as near as it can", (budget, expected) => {
+  const cwd = folder({ "in.csv": FILTERS, "pools.csv": POOLS });
+  const input = "stage,workers\nlanguage|quality,2\n";
+  const flags = ["--servers", "pools.csv", "--budget", budget];
+  expect(json(["check", "in.csv", "-", ...flags], { cwd, input })).toMatchObject(expected);
+});
+
+test("a step that drops nothing is not moved back in silence, for want of any after", () => {
+  const warnings = (input) => run(["size", "-", "--servers", "4"], { input }).stderr;
+  expect(warnings("id,cost,selectivity\ndecode,5,1\ndetect,1,0.2\n")).toContain('runs "detect" before "decode"');
+  expect(warnings(FILTERS)).toBe("");
+});
+
 test("a table of stages may have commas between services, and a plus in a name", () => {
   const cwd = folder({ "in.csv": `${FILTERS}ocr+tag,8,1\n` });
   const input = 'stage,workers,server\n"language, quality",4,worker\nocr+tag,3,worker\n';

@@ -2,17 +2,18 @@
 import { readInstance, type SavedSizing, type SavedStages } from "@filterplan/formats";
 import {
   checkSizing,
-  createInstance,
   InputError,
   type Instance,
   type SizingCheck,
   type SizingResult,
   sizingHeadingOf,
+  type Target,
 } from "@filterplan/model";
 import { size } from "@filterplan/sizing";
 import type { ReadFlags, TargetFlags } from "../flags.js";
 import { instanceOptions, sourceOf } from "../io/input.js";
 import { interruptible } from "../io/interrupt.js";
+import { warn } from "../io/messages.js";
 import { targetOf, withTarget } from "../target.js";
 
 export async function checkSaved(
@@ -28,18 +29,26 @@ export async function checkSaved(
   return saved.kind === "sizing" ? checkSizing(instance, saved.plan) : checkStages(instance, saved);
 }
 
-/** A table does not say where its workers run, so they are placed as well as they can be, whatever the target. */
+/** A table does not say where its workers run, so they go where they do the most within the budget, or else cost least. */
 async function checkStages(instance: Instance, saved: SavedStages): Promise<SizingCheck | SizingResult> {
   const ids = new Set(instance.services.map(({ id }) => id));
   const stages = saved.stages.map((stage) => ({ ...stage, services: namesIn(stage.services, ids) }));
-  const { throughput: _throughput, budget: _budget, ...target } = instance.target ?? {};
+  const { throughput: _throughput, budget, ...rules } = instance.target ?? {};
+  const place = (aim: Target): Promise<SizingResult> =>
+    interruptible((signal) => size({ ...instance, target: { ...rules, ...aim } }, { stages, gap: 0, signal }));
   const invalid = (faults: readonly string[]): SizingCheck => ({ ...sizingHeadingOf(instance), valid: false, faults });
   let placed: SizingResult;
   try {
-    placed = await interruptible((signal) => size(createInstance({ ...instance, target }), { stages, gap: 0, signal }));
+    placed = await place({ budget });
+    if (budget && placed.status === "infeasible") placed = await place({ throughput: 0 });
   } catch (error) {
     if (!(error instanceof InputError && error.issues.every(({ path }) => path[0] === "stages"))) throw error;
     return invalid(error.issues.map(({ message }) => message));
+  }
+  if (placed.plan && placed.servers.some(({ price }) => price !== undefined) && placed.servers.length > 1) {
+    warn(
+      "the table does not say where its workers run, so these machines may not be yours; give only yours with --servers",
+    );
   }
   if (placed.plan) return checkSizing(instance, placed.plan);
   return placed.status === "unknown" ? placed : invalid([placed.reason]);

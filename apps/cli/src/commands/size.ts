@@ -7,12 +7,13 @@ import {
   writeBatchError,
   writeSizing,
 } from "@filterplan/formats";
-import { InputError, type SizingPlan } from "@filterplan/model";
+import { InputError, type Instance, quote, type SizingPlan } from "@filterplan/model";
 import { type SizeOptions, size } from "@filterplan/sizing";
 import { nothingToDraw, runBatch } from "../batch.js";
 import { EXIT } from "../exit.js";
 import { formatFor, type LimitFlags, type OutputFlags, type ReadFlags, type TargetFlags } from "../flags.js";
 import { fileOptions, nameOf, sourceOf } from "../io/input.js";
+import { warnOnce } from "../io/messages.js";
 import { withProgress } from "../io/progress.js";
 import { targetOf, withTarget } from "../target.js";
 import { withTimeLeft } from "../time-left.js";
@@ -39,6 +40,7 @@ export async function runSize(file: string, flags: SizeFlags): Promise<void> {
           size(withTarget(instance, flags), { timeLimit, workLimit, gap, seed, start, signal, onProgress }),
         );
       });
+      if (result.plan) warnOfFreeOrder(instance, result.plan, flags);
       if (!result.plan && !isTextual) return nothingToDraw(describeSizing(result).verdict.join(" "));
       return { status: result.plan ? EXIT.plan : EXIT.noPlan, text: await writeSizing(result, format, options) };
     },
@@ -47,8 +49,23 @@ export async function runSize(file: string, flags: SizeFlags): Promise<void> {
   });
 }
 
+/** Only `after` keeps steps in their order. One that drops nothing, such as a decoder, is likely there for the next. */
+function warnOfFreeOrder({ services }: Instance, { stages }: SizingPlan, { free }: ReadFlags): void {
+  if (free !== undefined || services.some(({ after }) => after.length > 0)) return;
+  const order = stages.flatMap((stage) => stage.services);
+  for (const [at, { id, selectivity }] of services.entries()) {
+    const ahead =
+      selectivity.gte(1) && services.slice(at + 1).find((later) => order.indexOf(later.id) < order.indexOf(id));
+    if (!ahead) continue;
+    warnOnce(
+      `the plan runs ${quote(ahead.id)} before ${quote(id)}, since no service has an "after" to keep their order`,
+    );
+    return;
+  }
+}
+
 async function readStart(file: string, flags: ReadFlags): Promise<SizingPlan> {
   const saved = await readAnyPlan(sourceOf(file), fileOptions(file, flags));
   if (saved.kind === "sizing") return saved.plan;
-  throw new InputError(`${nameOf(file)} has no plan with machines; give --start a result that size saved as JSON`);
+  throw new InputError(`${nameOf(file)} has no plan with machines; give --start a result that size saved`);
 }

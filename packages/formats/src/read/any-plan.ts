@@ -13,6 +13,7 @@ import { readContent } from "./content.js";
 import { type Document, isRecord } from "./document/document.js";
 import * as schemas from "./document/schemas.js";
 import type { ReadOptions, Source } from "./options.js";
+import { placedPlan } from "./placement.js";
 import { isSizing, onlyDocument, planInDocument, planInTable, type SavedPlan, validateSaved } from "./plan.js";
 import { Report } from "./report.js";
 import { ANY_SERVICES, priceUnitIn } from "./servers.js";
@@ -42,7 +43,8 @@ export interface SavedStages {
 
 /**
  * Reads what {@link readPlan} does, a plan or a saved result of `size`, or a table with the columns `stage,workers`, in
- * which a stage has `|` or `+` between its services. Test `kind` to tell them apart. It checks the form only.
+ * which a stage has `|` or `+` between its services. The CSV of `size` places its workers too, and so is a plan. Test
+ * `kind` to tell them apart. It checks the form only.
  * @throws {@link ReadError} with every fault that it finds.
  */
 export function readAnyPlan(
@@ -91,18 +93,18 @@ async function sizingInDocument(document: Document, report: Report): Promise<Sav
   };
 }
 
-async function stagesInTable(source: Table, report: Report): Promise<SavedStages> {
+async function stagesInTable(source: Table, report: Report): Promise<SavedSizing | SavedStages> {
   const { table, rows: allRows } = await readWhole(source, limits.services, report);
   const rows = withoutTotals(table, allRows, report);
   const cells = new Cells(table, rows, report);
-  // The CSV of `size` has a placement too, which was the best that there is.
   const { titles } = table.header;
+  const placement = titles.indexOf("placement");
   const pools = matchHeader(
     titles.filter((title) => title !== cells.column("workers")?.title),
     [PLAN],
     {},
   )?.columns.get("servers");
-  if (pools && !titles.includes("placement")) {
+  if (pools && placement < 0) {
     report.warn(
       table.headerPlace,
       `ignoring the column ${quote(pools.title)}: workers are placed where they do the most`,
@@ -117,5 +119,13 @@ async function stagesInTable(source: Table, report: Report): Promise<SavedStages
     return { services, workers: cells.whole(row, "workers") ?? 1 };
   });
   report.check();
+  if (placement >= 0) {
+    const plan = placedPlan(
+      stages,
+      rows.map((row) => textOf(row.cells[placement])),
+    );
+    if (plan) return { kind: "sizing", plan };
+    report.warn(table.headerPlace, 'ignoring the column "placement", which does not add up to the workers');
+  }
   return { kind: "stages", stages };
 }

@@ -115,6 +115,21 @@ describe("any plan", () => {
     async (text) => expect(await readAnyPlan(text)).toEqual({ kind: "plan", ...(await readPlan(text)) }),
   );
 
+  test("a table that places its workers is a plan", async () => {
+    const text = "stage,workers,placement\na,7,x\\|y*2=3|x\\|y*1=1|m*2=1*1=0\nb,4,x\\|y*2=0|x\\|y*1=0|m*2=1*1=4";
+    expect((await readAnyPlan(text)).plan).toEqual({
+      stages: [
+        { services: ["a"], workers: [{ server: "x|y", count: 7 }] },
+        { services: ["b"], workers: [{ server: "m*2=1", count: 4 }] },
+      ],
+      machines: [
+        { server: "x|y", count: 2, workers: [3, 0] },
+        { server: "x|y", count: 1, workers: [1, 0] },
+        { server: "m*2=1", count: 1, workers: [0, 4] },
+      ],
+    });
+  });
+
   test("a result of size gives its plan, target and servers", async () => {
     const instance = {
       services: [{ id: "a", cost: 1, selectivity: 1 }],

@@ -122,7 +122,7 @@ test("CSV has a row for each stage, and an error in a batch has the same columns
   expect(csv).toMatchInlineSnapshot(`
     "stage,workers,servers,placement,uses,volume,utilisation,bottleneck,limit,status,gap,throughput,low,high,perSecond,price,pricePerMillion,gain,machines,oneMore,assumedIndependent,reason,instance
     parse|dedupe,14,plain*12|gpu-box*2,plain*2=6|gpu-box*1=2,cpu=1,1,1,true,cpu,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,plain*2|gpu-box,,parse|dedupe,,Pages
-    score,2,gpu-box*2,gpu-box*1=2,cpu=1|gpu=0.5,0.4,0.4666666666666667,false,,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,plain*2|gpu-box,,parse|dedupe,,Pages
+    score,2,gpu-box*2,plain*2=0|gpu-box*1=2,cpu=1|gpu=0.5,0.4,0.4666666666666667,false,,optimal,0,1.1666666666666667,,,1166.66666667,8.4,2,1.0083333333333333,plain*2|gpu-box,,parse|dedupe,,Pages
     "
   `);
   expect(writeBatchError({ line: 2, reason: "bad" }, "csv", { kind: "sizing" }).split("\n")[0]).toBe(

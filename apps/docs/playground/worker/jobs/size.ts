@@ -1,4 +1,4 @@
-import { checkSizing, type Instance, sizingHeadingOf } from "@filterplan/model";
+import { checkSizing, type Instance, type SizingResult, sizingHeadingOf, type Target } from "@filterplan/model";
 import { size } from "@filterplan/sizing";
 import { instanceOf } from "../../sheet/to-instance.js";
 import { type SizingAnswer, sizingAnswer } from "./answer.js";
@@ -9,9 +9,12 @@ export async function findSizing({ sheet, settings, setUp }: Question, context: 
   const limits = { timeLimit: settings.timeLimit, signal: context.signal };
   if (setUp && "plan" in setUp) return sizingAnswer(checkSizing(instance, setUp.plan));
   if (setUp) {
-    // The workers are placed as well as they can be, and only then held to the target.
-    const target = { ...instance.target, throughput: undefined, budget: undefined };
-    const placed = await size({ ...instance, target }, { ...limits, ...setUp, gap: 0 });
+    // The workers go where they do the most within the budget, or else cost least. Only then are they held to the target.
+    const place = (aim: Target): Promise<SizingResult> =>
+      size({ ...instance, target: { ...instance.target, ...aim } }, { ...limits, ...setUp, gap: 0 });
+    let placed = await place({ throughput: undefined });
+    if (instance.target?.budget && placed.status === "infeasible")
+      placed = await place({ throughput: 0, budget: undefined });
     if (placed.plan) return sizingAnswer(checkSizing(instance, placed.plan));
     if (placed.status === "unknown") return sizingAnswer(placed);
     return sizingAnswer({ ...sizingHeadingOf(instance), valid: false, faults: [placed.reason] });

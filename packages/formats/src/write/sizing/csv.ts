@@ -3,7 +3,7 @@ import { type Cell, writeCsv, writeNames, writeTeam } from "../csv.js";
 import { machinesByPool, planned, workersOf } from "./plan.js";
 import { Scales } from "./scales.js";
 
-/** The first two are what `check` reads. From `status` on, they are the same in each row of an instance. */
+/** `check` reads the first two and `placement`. From `status` on, they are the same in each row of an instance. */
 const COLUMNS = [
   ...["stage", "workers", "servers", "placement", "uses", "volume", "utilisation", "bottleneck", "limit"],
   ...["status", "gap", "throughput", "low", "high", "perSecond", "price", "pricePerMillion", "gain"],
@@ -35,11 +35,7 @@ export function sizingCsv(answer: SizingResult | SizingCheck, instance: Cell, he
     stage: writeNames(stage.services),
     workers: workersOf(stage),
     servers: writeTeam(stage.workers.map(({ server, count }) => ({ id: server, count }))),
-    placement: writeNames(
-      plan.machines.flatMap(({ server, count, workers }) =>
-        workers[at] > 0 ? `${server}*${count}=${workers[at]}` : [],
-      ),
-    ),
+    placement: writeNames(plan.machines.map(({ server, count, workers }) => `${server}*${count}=${workers[at]}`)),
     uses: writeNames(Object.entries(stage.uses).map(([name, amount]) => `${name}=${amount}`)),
     volume: stage.volume,
     utilisation: stage.utilisation,
