@@ -105,3 +105,31 @@ test("services survive CSV, with any id", async () => {
   expect(text).not.toMatch(/[^\P{Cc}\n]/u);
   expect(await read(text, { servers: POOLS })).toMatchObject({ instance: { services }, warnings: [] });
 });
+
+test("a cost in money yields to a time, and alone gets a warning", async () => {
+  const both = await read("model,cost ($),latency (ms),pass rate\nclip,0.002,64,0.5", { target: {} });
+  expect([both.services, both.instance.units]).toEqual([["clip 64 1/2"], { time: "ms" }]);
+  const alone = await read("model,cost (USD),pass rate\nclip,2,0.5", { target: {} });
+  expect(alone.warnings).toEqual([expect.stringContaining("looks like money")]);
+});
+
+const withPools = (pools, rest = "") => `services: [{id: a, cost: 1, selectivity: 1}]\nservers: [${pools}]\n${rest}`;
+
+test.each([
+  ["{id: m, has: {cpus: 8}}", /"cpus" is read as a resource apart from "cpu"/],
+  ["{id: m, has: {Cores: 8}}", /"Cores" .* Did you mean "cpu"/],
+  ["{id: m, has: {cpu: 8, num_gpus: 1}}", /"num_gpus" .* Did you mean "gpu"/],
+  ["{id: m, price: 0.2}, {id: own}", /a machine of "own" costs 1/],
+])("size warns of the pools %s, and solve does not", async (pools, warning) => {
+  expect((await read(withPools(pools), { target: {} })).warnings).toEqual([expect.stringMatching(warning)]);
+  expect((await read(withPools(pools))).warnings).toEqual([]);
+});
+
+test("a target's throughput may have a unit of time", async () => {
+  const target = "target: {throughput: 5k/s}";
+  const { instance } = await read(withPools("{id: m}", `units: {time: ms}\n${target}`));
+  expect(instance.target.throughput.toFraction()).toBe("5");
+  expect(await errors(withPools("{id: m}", target))).toEqual([
+    expect.stringMatching(/^line 3, target.throughput: .* no known unit of time/),
+  ]);
+});

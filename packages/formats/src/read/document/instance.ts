@@ -1,11 +1,13 @@
 /** An instance from JSON or YAML. */
-import type { SizingInput } from "@filterplan/model";
+import { InputError, type SizingInput } from "@filterplan/model";
 import { MEASUREMENTS } from "../content.js";
 import type { ReadOptions } from "../options.js";
 import type { Report } from "../report.js";
+import { parseThroughput } from "../throughput.js";
 import { placesIn, reportFaults, type Unchecked, withoutEmpty, withoutNulls } from "../unchecked.js";
 import { list } from "../words.js";
 import { type Document, isRecord } from "./document.js";
+import { doubtsAboutResources } from "./resources.js";
 import * as schemas from "./schemas.js";
 import { type Validated, validate, versionFault } from "./validate.js";
 
@@ -26,7 +28,12 @@ export async function instanceInDocument(document: Document, report: Report): Pr
   if (validated.output === undefined) report.check();
   warnOfIgnored(validated, document, report);
   const input = withoutNulls({ ...validated.output, version: undefined }) as SizingInput;
-  return { input: withoutLostCosts(input, value.servers, report), locator, settled: validated.settled };
+  if (forSize) for (const doubt of doubtsAboutResources(input)) report.warn({ line: document.line }, doubt);
+  return {
+    input: withoutLostCosts(await withThroughput(input, document, report), value.servers, report),
+    locator,
+    settled: validated.settled,
+  };
 }
 
 export async function checkVersion(document: Document, report: Report): Promise<void> {
@@ -46,6 +53,19 @@ function withoutOverridden(value: Record<string, unknown>, options: ReadOptions)
     if (isRecord(value[part])) kept[part] = { ...value[part], ...Object.fromEntries(overridden) };
   }
   return kept;
+}
+
+/** A target's throughput may name its own unit of time, as in `5000/s`. */
+async function withThroughput(input: SizingInput, document: Document, report: Report): Promise<SizingInput> {
+  const { target, units } = input;
+  if (typeof target?.throughput !== "string" || !/\p{L}$/u.test(target.throughput)) return input;
+  try {
+    return { ...input, target: { ...target, throughput: parseThroughput(target.throughput, units) } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report.error((await placesIn(document))(["target", "throughput"]), error.message);
+    return { ...input, target: { ...target, throughput: undefined } };
+  }
 }
 
 /** Where the options replace the file's pools, the costs on those that are gone go with them. */

@@ -118,7 +118,10 @@ export const goal = v.object({
 
 export const target = v.object({
   throughput: v.nullish(
-    described(number, "The fewest items to take in a unit of time. With it, the price is made least."),
+    described(
+      number,
+      'The fewest items to take in a unit of time, or as in "5000/s". With it, the price is made least.',
+    ),
   ),
   budget: v.nullish(described(number, "The highest price.")),
   fuse: v.nullish(described(flag, "Whether services may share a worker. Default: true.")),

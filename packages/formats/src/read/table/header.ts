@@ -6,7 +6,7 @@ import type { ReadOptions } from "../options.js";
 import type { Place, Report } from "../report.js";
 import { composed, list } from "../words.js";
 import { type ColumnKind, type Field, type Has, type Layout, SERVICES } from "./layouts.js";
-import { PERCENT, parseTitle, squeeze, type Title } from "./titles.js";
+import { CURRENCY, PERCENT, parseTitle, squeeze, type Title } from "./titles.js";
 import { timingOf } from "./units.js";
 
 export interface Column extends Title {
@@ -110,7 +110,11 @@ function findColumns(layout: Layout, candidates: readonly Candidate[], options: 
   }
   const columns = new Map<string, Column>();
   for (const [name, field] of Object.entries(layout.fields)) {
-    const rank = (candidate: Candidate) => (candidate.meaning === candidate.title ? rankOf(candidate, field) : -1);
+    const rank = (candidate: Candidate): number => {
+      if (candidate.meaning !== candidate.title) return -1;
+      // A cost in money is the time only for want of any other.
+      return field.kind === "time" && CURRENCY.test(candidate.unit) ? field.keys.length : rankOf(candidate, field);
+    };
     const [first] = [...open].filter((candidate) => rankOf(candidate, field) >= 0).sort((a, b) => rank(a) - rank(b));
     if (first === undefined || special.has(name)) continue;
     columns.set(name, { ...first, kind: field.kind });

@@ -49,7 +49,7 @@ const after = field(
   "after, runs after, depends on, depends, dependencies, dependency, deps, requires, needs, predecessors, predecessor, prerequisites, precedence, parents, upstream",
 );
 
-const RESOURCES = {
+export const RESOURCES = {
   "resource.cpu": field("amount", "cpus, cpu, cores, cpu cores, vcpus, vcpu, num cpus, cpu count"),
   "resource.gpu": field("amount", "gpus, gpu, num gpus, gpu count"),
   "resource.memory": field("amount", "memory, ram, mem, peak memory"),
@@ -78,7 +78,7 @@ export const SERVICES: Layout = {
   usualHeader: "id,cost,selectivity,after",
   resourceWord: "uses",
   fields: {
-    id: field("name", `id, ${STEP}, identifier`),
+    id: field("name", `id, ${STEP}, identifier, model`),
     cost: field(
       "time",
       `cost, costs, unit cost, time, duration, processing time, runtime, seconds, work, latency, cpu time /, ${RATE}`,

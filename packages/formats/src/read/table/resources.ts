@@ -5,9 +5,9 @@ import { withoutEmpty } from "../unchecked.js";
 import { Cells } from "./cells.js";
 import { withoutRemark } from "./decimal.js";
 import type { Row } from "./table.js";
+import { CURRENCY } from "./titles.js";
 import { timeUnit } from "./units.js";
 
-const CURRENCY = /\p{Sc}|(?<![a-z])(?:usd|eur|gbp|chf|cny|jpy|inr)(?![a-z])/iu;
 const SPAN = /(?:\/|per[ _])\s*([a-z]+)|(hour|month|year)ly/i;
 
 /**

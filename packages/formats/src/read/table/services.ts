@@ -11,6 +11,7 @@ import { readWhole } from "./rows.js";
 import { assumeNoDrops, readSelectivities } from "./shares.js";
 import type { Row, Table } from "./table.js";
 import { TimeColumn } from "./time-column.js";
+import { CURRENCY } from "./titles.js";
 import { secondsIn } from "./units.js";
 import { workerFactors } from "./workers.js";
 
@@ -20,9 +21,12 @@ export async function instanceInTable(source: Table, report: Report): Promise<Un
   const cells = new Cells(table, rows, report);
   const [field, ...onPools] = [...table.header.columns.keys()].filter((name) => /^cost($|s\.)/.test(name));
   const times = new TimeColumn(cells, field, rows);
-  const { title, key } = cells.column(field) as Column;
+  const { title, key, unit } = cells.column(field) as Column;
   if (!/cost/.test(key) && times.item === undefined) {
     report.warn(table.headerPlace, `reading ${quote(title)} as the cost: the time for one item, not for all`);
+  }
+  if (report.options.target !== undefined && CURRENCY.test(unit)) {
+    report.warn(table.headerPlace, `reading ${quote(title)} as the time for one item, though it looks like money`);
   }
   const ids = readNames(cells, rows);
   const after = afterLists(cells, rows, ids);

@@ -13,6 +13,7 @@ export interface Title {
 }
 
 export const PERCENT = /^(%|pct|percent|percentage)$/;
+export const CURRENCY = /\p{Sc}|(?<![a-z])(?:usd|eur|gbp|chf|cny|jpy|inr)(?![a-z])/iu;
 
 const LONGEST_TITLE = 100;
 const UNIT_SUFFIX = new RegExp(String.raw` (?:in )?(\S+(?: ${PER_ITEMS})?|${PER_ITEMS})$`);
