@@ -47,8 +47,8 @@ export const datatrove: Suite = {
     const profiled = await profileFineWeb(context, { sample, items, workers });
     const instance = { ...profiled, servers: workers };
     const written = await size({ ...instance, services: inWrittenOrder(instance.services) }, { gap: 0 });
-    const byRule = (await compareRules(profiled)).map(({ rule, ratio }) => `${rule}: ${ratio} its work.`).join(" ");
-    const method = `${byRule} Of the pages of ${LEAST_KB} to ${MOST_KB} kB, shuffled from seed ${context.seed}, ${count(sample)} are profiled and ${count(items)} run`;
+    const byRule = (await compareRules(profiled)).map(({ rule, ratio }) => `${rule.toLowerCase()} ${ratio}`).join(", ");
+    const method = `Work by each rule over the plan's: ${byRule}. Of the pages of ${LEAST_KB} to ${MOST_KB} kB, shuffled from seed ${context.seed}, ${count(sample)} are profiled and ${count(items)} run`;
     return measure({ engine: "datatrove", instance, job: { workers }, writtenPeriod: written.period, method }, context);
   },
 };
