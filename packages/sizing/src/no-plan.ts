@@ -57,7 +57,7 @@ export async function explain(
     const { time } = problem.instance.units ?? {};
     const rate = (value: number): string => `${value}${time ? ` per ${time}` : ""}`;
     const found = `the most throughput ${most.isProven ? "that can be had" : "found"} ${within}`;
-    const reason = `${found} is ${rate(roundedDown(1 / most.value))}, and the target is ${rate(toDouble(throughput))}`;
+    const reason = `${found} is ${rate(rounded(1 / most.value, Math.floor))}, and the target is ${rate(rounded(toDouble(throughput), Math.ceil))}`;
     return { reason: because(reason), mostThroughput: 1 / most.value };
   }
   const least = budget && (await ask({ throughput: parseNumber(0) }));
@@ -71,8 +71,8 @@ export async function explain(
   return { reason: stoppedBy === "proof" ? reason : stopped };
 }
 
-/** To six digits, such that the figure can be asked for. */
-function roundedDown(value: number): number {
-  const unit = 10 ** (Math.floor(Math.log10(value)) - 5);
-  return Number((Math.floor((value / unit) * (1 + 1e-15)) * unit).toPrecision(6));
+/** To six digits. What can be had is rounded down, so that it can be asked for. */
+function rounded(value: number, round: (value: number) => number): number {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 5) || 1;
+  return Number((round(Number((value / unit).toPrecision(15))) * unit).toPrecision(6));
 }

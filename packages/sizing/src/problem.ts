@@ -36,6 +36,12 @@ export interface Kind {
   readonly has: readonly number[];
   /** By service. */
   readonly cost: readonly number[];
+  /** The cutting planes found so far: the workers on one machine, each times its amount, keep within the capacity. */
+  readonly rows: {
+    readonly profiles: readonly Profile[];
+    readonly amounts: readonly number[];
+    readonly capacity: number;
+  }[];
 }
 
 /** The items of the sample that the same services drop. With no sample, all items are one group. */
@@ -182,6 +188,7 @@ function kindsOf({ services, servers }: Instance, resources: readonly string[]):
       price: price ? double(price, "servers", p, "price") : 1,
       has: amountsOf(has, resources, ["servers", p, "has"]).with(GPU, Number(has?.gpu?.floor() ?? 0)),
       cost,
+      rows: [],
     };
   });
 }

@@ -46,6 +46,24 @@ describe("on thousands of machines", () => {
   });
 });
 
+test("cores that a model leaves without memory are not counted on, and machines filled alike are listed once", async () => {
+  const services = [
+    { id: "split", cost: 3, selectivity: 1, uses: { cpu: 4, memory: 6 } },
+    { id: "caption", cost: 1, selectivity: 1, after: ["split"], uses: { gpu: 1, memory: 30 } },
+  ];
+  const servers = [{ id: "box", count: 100, has: { cpu: 16, gpu: 2, memory: 64 } }];
+  // No machine holds more than 3 splitters beside a captioner, and none beside two.
+  const result = await size({ services, servers }, { gap: 0 });
+  expect(result).toMatchObject({
+    status: "optimal",
+    throughput: 100,
+    plan: { machines: [{ count: 100, workers: [3, 1] }] },
+  });
+  const tighter = await size({ services: services.with(0, { ...services[0], cost: 1 }), servers }, { gap: 0 });
+  expect(tighter).toMatchObject({ status: "optimal", throughput: 150 });
+  expect(tighter.plan.machines.map(({ count }) => count)).toEqual([50, 50]);
+});
+
 describe("limits", () => {
   test("the same seed and work limit give the same result", async () => {
     const run = () => size(fleet(20, 2), { workLimit: 5e6, gap: 0, seed: 3, timeLimit: 170 });

@@ -4,7 +4,7 @@
  * not pack as the relaxation has them and there are too many machines for HiGHS to take one by one.
  * Method: best-first branch and price.
  */
-import type { Budget, Steps } from "@filterplan/model";
+import type { Budget, Meter, Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
 import { sum } from "../arrays.js";
 import { improveOrder } from "../ordering/insertion.js";
@@ -14,13 +14,13 @@ import { type Highs, staffByMachine } from "../staffing/machine-program.js";
 import { type Sequence, type Stages, timesOf } from "../staffing/relaxation.js";
 import { branchOnSequence, branchOnShortage, branchStrongly, isComplete } from "./branching.js";
 import type { Incumbent } from "./incumbent.js";
-import { inherit, type Node, problemAt, type Relaxed, relax } from "./node-bound.js";
+import { inherit, type Node, problemAt, type Relaxed, relax, tighten } from "./node-bound.js";
 import { firstCuts, place, staff, teamsIn } from "./staff.js";
 
 /** About 500 bytes each. */
 const MOST_NODES = 500_000;
-/** The order that a node favours is staffed while such dives have had less than this share of the work. */
-const SHARE_OF_DIVES = 0.15;
+/** A node gets a dive, or a search for cutting planes, while those have had less than their share of the work. */
+const SHARES = { dives: 0.15, planes: 0.05 };
 
 export class BranchAndBound {
   /** Set while the search waits for {@link BranchAndBound.highs}, which its caller then loads. */
@@ -30,8 +30,8 @@ export class BranchAndBound {
   readonly hints: Stages[] = [];
   private readonly open = new FlatQueue<Node>();
   private current?: Node;
-  /** The work of the dives so far. */
-  private diving = 0;
+  /** The first cutting planes are on credit. */
+  private readonly spent = { dives: 0, planes: -5e5 };
   /** The least bound of the nodes that could be neither settled nor divided. */
   private unsettled = Infinity;
   /** The sequences that have had a dive, and those that HiGHS has had, with whether it settled them. */
@@ -86,9 +86,13 @@ export class BranchAndBound {
     const { problem, best: first } = incumbent;
     const relaxed = yield* relax(incumbent, node, budget, isRoot ? (orders) => this.tryOrders(orders) : undefined);
     if (!this.isWanted(node)) return [];
+    if (this.isDue("planes") && (yield* tighten(problem, relaxed, this.meterFor("planes")))) {
+      this.tried.clear();
+      return [{ ...node, orders: relaxed.orders }];
+    }
     const [stages] = firstCuts(problem, relaxed.orders[0]);
     this.hints[0] = stages;
-    if (node.fixed < problem.size && this.diving < SHARE_OF_DIVES * budget.spent) yield* this.tryStages(stages, 0);
+    if (node.fixed < problem.size && this.isDue("dives")) yield* this.tryStages(stages, 0);
     // A bound of 0 comes from the horizon of the relaxation, which a better plan has moved.
     const before = node.bound > 0 ? incumbent.best : first;
     if (isComplete(problem, node)) yield* this.tryStages(node.stages, 20);
@@ -125,11 +129,20 @@ export class BranchAndBound {
   private *tryStages(stages: Stages, extraNodes: number): Steps<void> {
     if (this.tried.has(stages.join("|"))) return;
     this.tried.add(stages.join("|"));
-    const spend = (work: number): boolean => {
-      this.diving += work;
-      return this.budget.spend(work);
+    yield* staff(this.incumbent, stages, extraNodes, this.meterFor("dives"));
+  }
+
+  private isDue(task: keyof typeof SHARES): boolean {
+    return this.spent[task] < SHARES[task] * this.budget.spent;
+  }
+
+  private meterFor(task: keyof typeof SHARES): Meter {
+    return {
+      spend: (work) => {
+        this.spent[task] += work;
+        return this.budget.spend(work);
+      },
     };
-    yield* staff(this.incumbent, stages, extraNodes, { spend });
   }
 
   /** A node whose counts are all whole. It comes back if it gives a better plan, since the relaxation is then tighter. */
@@ -145,9 +158,9 @@ export class BranchAndBound {
       const short = incumbent.best === before ? incumbent.shortStage(stages, teams.workers) : undefined;
       if (short !== undefined) return branchOnShortage(node, relaxation, short, teams.workers[short]);
     }
-    if (incumbent.best === before && !this.settled.has(key)) {
-      this.needsHighs = true;
-      while (!this.highs) yield;
+    const isOpen = incumbent.best === before && !this.settled.has(key);
+    for (this.needsHighs = isOpen && !this.highs; this.needsHighs; ) yield;
+    if (isOpen && this.highs) {
       const times = timesOf(problem, stages, loadsOf(problem, node.order));
       const profiles = profilesOf(problem, stages);
       const { machines, isBest } = staffByMachine(this.highs, problem, incumbent.aim, profiles, times, budget);

@@ -10,6 +10,7 @@ import { cheapestOrder } from "../ordering/cheapest-order.js";
 import { improveOrder } from "../ordering/insertion.js";
 import { loadsOf, type Order, workOfLoads } from "../ordering/loads.js";
 import type { Problem } from "../problem.js";
+import { separate } from "../staffing/cutting-planes.js";
 import { Relaxation, type Sequence } from "../staffing/relaxation.js";
 import type { Incumbent } from "./incumbent.js";
 
@@ -143,6 +144,19 @@ export function* relax(
     add(order);
   }
   return { relaxation, simplex, columns, orders: inUse(), weights, boundAt };
+}
+
+/** Looks for cutting planes against a relaxation's solution, and gives whether there are any. */
+export function* tighten({ kinds }: Problem, { relaxation, simplex }: Relaxed, meter: Meter): Steps<boolean> {
+  const { held, machines, choosesMachines, program } = relaxation;
+  const values = simplex.values();
+  let isCut = false;
+  for (const [k, kind] of simplex.status === "optimal" ? kinds.entries() : []) {
+    const workers = held[k].map(({ profile, variable }) => ({ profile, workers: values[variable] }));
+    const count = choosesMachines ? values[machines[k]] : program.variables[machines[k]].most;
+    if (yield* separate(kind, workers, count, meter)) isCut = true;
+  }
+  return isCut;
 }
 
 /** Raises the bound of a child with a longer prefix by its parent's multipliers, which is far quicker than its own. */

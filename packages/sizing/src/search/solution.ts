@@ -31,12 +31,18 @@ export function rateOf(workers: readonly number[], times: readonly number[]): nu
 /** The machines of a kind are taken from its pools in the order in which those are listed. */
 export function planOf({ instance, kinds }: Problem, solution: Pick<Solution, "stages" | "machines">): SizingPlan {
   const free = kinds.map(({ pools }) => pools.map(({ id, count }) => ({ id, count })).reverse());
-  const machines = solution.machines.flatMap(({ kind, count, workers }) => {
+  const alike = new Map<string, Filling>();
+  for (const { kind, count, workers: all } of solution.machines) {
+    const workers = all.slice(0, solution.stages.length);
+    const key = `${kind} ${all}`;
+    alike.set(key, { kind, workers, count: count + (alike.get(key)?.count ?? 0) });
+  }
+  const machines = [...alike.values()].flatMap(({ kind, count, workers }) => {
     const groups = [];
     for (let left = count; left > 0; ) {
       const pool = free[kind][free[kind].length - 1];
       const taken = Math.min(left, pool.count);
-      groups.push({ server: pool.id, count: taken, workers: workers.slice(0, solution.stages.length) });
+      groups.push({ server: pool.id, count: taken, workers });
       [left, pool.count] = [left - taken, pool.count - taken];
       if (pool.count === 0) free[kind].pop();
     }

@@ -49,8 +49,8 @@ export function mayShare(problem: Problem, stage: readonly number[]): boolean {
   return profile.minWorkers <= profile.maxWorkers && problem.kinds.some((kind) => roomFor(kind, profile) > 0);
 }
 
-/** A row for each resource, and for each way to round one. Rows that another implies are left out. */
-export function capacitiesOf({ has }: Kind, profiles: readonly Profile[]): Capacity[] {
+/** A row for each resource, for each way to round one, and for each cutting plane. Rows that another implies are left out. */
+export function capacitiesOf({ has, rows: found }: Kind, profiles: readonly Profile[]): Capacity[] {
   let rows: Capacity[] = [];
   const add = (row: Capacity): void => {
     if (!rows.some((other) => implies(other, row))) rows = [...rows.filter((other) => !implies(row, other)), row];
@@ -68,7 +68,17 @@ export function capacitiesOf({ has }: Kind, profiles: readonly Profile[]): Capac
     const { amounts, capacity } = rounded(pieces, 1, Math.min(size, 0.5));
     add({ amounts, capacity: capacity * has[GPU] });
   }
+  for (const { profiles: own, amounts, capacity } of found) {
+    const amountOf = (profile: Profile): number =>
+      own.reduce((most, other, at) => (covers(profile, other) ? Math.max(most, amounts[at]) : most), 0);
+    add({ amounts: profiles.map(amountOf), capacity });
+  }
   return rows;
+}
+
+/** Whether `b` fits wherever `a` does. */
+function covers(a: Profile, b: Profile): boolean {
+  return b.uses.every((amount, r) => amount <= a.uses[r]) && b.gpus.every((piece, at) => piece <= a.gpus[at]);
 }
 
 function implies(a: Capacity, b: Capacity): boolean {

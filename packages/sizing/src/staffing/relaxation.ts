@@ -89,7 +89,8 @@ export class Relaxation {
   /** The throughput's variable is the throughput times this, which makes it about the number of busy workers. */
   private readonly scale: number;
   private readonly penalty: number = 0;
-  private readonly held: { variable: number; profile: Profile }[][];
+  /** By kind: the variables for workers, with what each worker holds. */
+  readonly held: { variable: number; profile: Profile }[][];
 
   constructor(
     private readonly problem: Problem,
