@@ -1,12 +1,4 @@
-import {
-  Budget,
-  checkOptions,
-  InputError,
-  type Options,
-  type SizingPlan,
-  type Steps,
-  yieldToEventLoop,
-} from "@filterplan/model";
+import { Budget, checkOptions, type Options, type SizingPlan, type Steps, yieldToEventLoop } from "@filterplan/model";
 
 /** The state of a search under way. */
 export interface SizingProgress {
@@ -47,12 +39,8 @@ export class Allowance {
 
   /** @throws {@link InputError} if an option is not valid. */
   constructor(private readonly options: SizeOptions) {
-    if (typeof options !== "object" || options === null || Array.isArray(options)) {
-      throw new InputError("expected an object of options, such as { timeLimit: 5 }");
-    }
-    const { stages: _stages, ...common } = options;
-    checkOptions(common as Options);
-    this.total = new Budget(common as Options);
+    checkOptions(options as Options, ["stages"]);
+    this.total = new Budget(options as Options);
     this.seed = options.seed ?? 0;
     this.gap = options.gap ?? 0.01;
   }

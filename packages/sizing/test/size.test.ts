@@ -114,6 +114,8 @@ test.each([
   [{ services: filters(2), servers }, { stages: [{ services: ["S0"] }] }, /stages.*S1/],
   [{ services: filters(2), servers }, { stages: [{ services: ["S0", "S1"], workers: 0.5 }] }, /stages.*whole number/],
   [{ services: filters(2), servers }, { start: { stages: [], machines: [] } }, /start/],
+  [{ services: filters(2), servers }, { throughput: 5 }, /throughput: .*belongs in the instance's target/],
+  [{ services: filters(2), servers }, { stage: [] }, /stage: unknown option; the options are .*stages/],
 ])("bad input %# is refused with its place and cause", async (instance, options, message) => {
   const error = await size(instance, options).catch((error) => error);
   expect(error).toBeInstanceOf(InputError);

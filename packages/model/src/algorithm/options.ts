@@ -18,24 +18,27 @@ const RULES = new Map<string, Rule>(
   } satisfies Record<keyof Options, Rule>),
 );
 
-const INSTANCE_KEYS = ["goal", "servers"];
+const INSTANCE_KEYS = ["goal", "servers", "target"];
 const GOAL_KEYS = ["minimize", "maxPeriod", "maxLatency", "shape", "replicate"];
+const TARGET_KEYS = ["throughput", "budget", "fuse", "reserve"];
 
-export function checkOptions(options: Options): void {
+/** `own` names further options, which the caller checks. */
+export function checkOptions(options: Options, own: readonly string[] = []): void {
   if (!isRecord(options)) throw new InputError(`expected an object of options, not ${describeValue(options)}`);
   const issues: Issue[] = [];
   for (const key in options) {
     const value = options[key as keyof Options];
-    if (value === undefined) continue;
+    if (value === undefined || own.includes(key)) continue;
     const rule = RULES.get(key);
-    if (!rule) issues.push({ path: [key], message: `unknown option; ${adviceFor(key)}` });
+    if (!rule) issues.push({ path: [key], message: `unknown option; ${adviceFor(key, own)}` });
     else if (!rule[1](value)) issues.push({ path: [key], message: `expected ${rule[0]}, not ${describeValue(value)}` });
   }
   if (issues.length > 0) throw new InputError(issues);
 }
 
-function adviceFor(key: string): string {
+function adviceFor(key: string, own: readonly string[]): string {
   if (INSTANCE_KEYS.includes(key)) return "it belongs in the instance";
   if (GOAL_KEYS.includes(key)) return "it belongs in the instance's goal";
-  return `those of every algorithm are ${[...RULES.keys()].join(", ")}`;
+  if (TARGET_KEYS.includes(key)) return "it belongs in the instance's target";
+  return `${own.length > 0 ? "the options" : "those of every algorithm"} are ${[...RULES.keys(), ...own].join(", ")}`;
 }
