@@ -6,13 +6,13 @@ import type { Range, Xorshift } from "./xorshift.js";
 
 /** A walk ends at least this many times colder than it starts. */
 const LEAST_COOLING = 5;
-/** On more services than this, a walk has no time to recover from a high temperature. It is colder by some power of the excess. */
+/** On more services than this, a walk has no time to cool. It starts colder, by some power of the excess. */
 const LARGEST_AT_FULL_TEMPERATURE = 100;
 const SCALE_POWER: Range = [1, 3];
 /** The work between two changes of temperature. */
 const SWEEP = 5000;
 
-/** Runs walks of simulated annealing, and offers what they best. */
+/** Runs walks of simulated annealing, and offers what they find. */
 export class Annealer {
   constructor(
     private readonly search: Search,

@@ -11,12 +11,9 @@ import type { Range, Xorshift } from "../xorshift.js";
 import type { Decoder } from "./decoder.js";
 import { Evaluation } from "./evaluation.js";
 
-/** The most services that one move shifts by a rank. */
-const LONGEST_ROTATION = 64;
 const PERIOD_TEMPERATURES: Range = [2e-3, 1e-1];
 const LATENCY_TEMPERATURES: Range = [2e-4, 6e-2];
-/** The shares of moves that rotate servers, that exchange three and not two, and that pair ranks however far apart. */
-const ROTATIONS = 0.15;
+/** The shares of moves that exchange three servers and not two, and that pair ranks however far apart. */
 const TRIPLES = 0.15;
 const FAR_PARTNERS = 0.25;
 /** The share of picks that ignore where a service stands in the plan. */
@@ -74,17 +71,12 @@ export class AllocationNeighbourhood implements Neighbourhood {
       decoder.work += 15;
       if (this.slowness[from] === this.slowness[to]) continue;
       const ceiling = this.energy + temperature * random.exponential();
-      if (random.float() < ROTATIONS && Math.abs(to - from) <= LONGEST_ROTATION) {
-        this.rotate(from, to);
-        if (!this.accepts(ceiling)) this.rotate(to, from);
-      } else {
-        const third = random.float() < TRIPLES ? random.near(to, size) : to;
-        this.swap(from, to);
-        this.swap(to, third);
-        if (this.accepts(ceiling)) continue;
-        this.swap(to, third);
-        this.swap(from, to);
-      }
+      const third = random.float() < TRIPLES ? random.near(to, size) : to;
+      this.swap(from, to);
+      this.swap(to, third);
+      if (this.accepts(ceiling)) continue;
+      this.swap(to, third);
+      this.swap(from, to);
     }
     return decoder.work;
   }
@@ -101,14 +93,6 @@ export class AllocationNeighbourhood implements Neighbourhood {
     const service = this.holder[a];
     this.assign(this.holder[b], a);
     this.assign(service, b);
-  }
-
-  /** Gives the service at one rank another, and shifts those between by one. */
-  private rotate(from: number, to: number): void {
-    const service = this.holder[from];
-    const step = to > from ? 1 : -1;
-    for (let rank = from; rank !== to; rank += step) this.assign(this.holder[rank + step], rank);
-    this.assign(service, to);
   }
 
   private assign(service: number, rank: number): void {

@@ -21,9 +21,8 @@ const GROWTH = 1.3;
 const DECAY = 0.98;
 const PERIOD_TEMPERATURES: Range = [4e-4, 2e-2];
 const LATENCY_TEMPERATURES: Range = [1e-5, 1e-2];
-/** The share of moves that swap two services, and the part of it that picks two of like cost. The rest shift one. */
+/** The share of moves that swap two services. The rest shift one. */
 const SWAPS = 0.6;
-const SWAPS_BY_COST = 0.25;
 
 export class ChainNeighbourhood implements Neighbourhood {
   temperatures: Range = PERIOD_TEMPERATURES;
@@ -34,8 +33,6 @@ export class ChainNeighbourhood implements Neighbourhood {
   private readonly factor: Float64Array;
   /** By place. */
   private readonly volume: Float64Array;
-  private readonly byCost: Int32Array;
-  private readonly costRank: Int32Array;
   private readonly energy = new Energy();
   private logScale = 0;
   /** In units of the scale. Only kept up where the objective needs it. */
@@ -51,11 +48,6 @@ export class ChainNeighbourhood implements Neighbourhood {
     this.matching = new Matching(logs.speed);
     this.factor = effectiveSelectivities(problem, logs);
     this.volume = new Float64Array(problem.size + 1);
-    this.byCost = Int32Array.from(problem.order).sort((a, b) => logs.cost[a] - logs.cost[b]);
-    this.costRank = new Int32Array(problem.size);
-    this.byCost.forEach((service, rank) => {
-      this.costRank[service] = rank;
-    });
   }
 
   start({ order }: Start, objective: Objective): number {
@@ -81,7 +73,7 @@ export class ChainNeighbourhood implements Neighbourhood {
     while (this.work + matching.steps < work) {
       const place = random.below(active);
       const kind = random.float();
-      const other = kind < SWAPS_BY_COST ? this.similarTo(place) : random.near(place, size);
+      const other = random.near(place, size);
       this.work += 6;
       if (kind < SWAPS) {
         if (!chain.swap(place, other)) continue;
@@ -91,12 +83,6 @@ export class ChainNeighbourhood implements Neighbourhood {
       if (energy.isPromising(matching.shortfall, this.latency, this.logScale, this.best)) this.record();
     }
     return this.work + matching.steps;
-  }
-
-  /** The place of a service of about the same cost. */
-  private similarTo(place: number): number {
-    const rank = this.random.near(this.costRank[this.chain.order[place]], this.problem.size);
-    return this.chain.placeOf[this.byCost[rank]];
   }
 
   /** Makes the drafted move if it adds at most `allowance` to the energy. */

@@ -18,7 +18,6 @@ import { Layering } from "./layering.js";
 /** Selectivities stay within e to this power either way, so that one can be divided out of a product again. */
 const LARGEST_LOG_SELECTIVITY = 35;
 const TEMPERATURES: Range = [1.5e-4, 1.5e-2];
-const STRENGTH: Range = [0.3, 2];
 /** The least penalty for missing speed, and the penalty to start with, which keeps the caps from sinking. */
 const PENALTY: Range = [0.006, 0.05];
 const FIRST_PENALTY = 0.3;
@@ -64,10 +63,7 @@ export class LayerNeighbourhood implements Neighbourhood {
     this.logScale = logScale;
     this.cost = costsOf(logs, logScale);
     this.updateTimes(ranks);
-    // Taking the filters for stronger or weaker than they are makes walks start from different numbers of layers.
-    const strength = random.within(STRENGTH);
-    const tilted = selectivity.map((value) => value ** strength);
-    const layerOf = cutIntoLayers(times, tilted);
+    const layerOf = cutIntoLayers(times, selectivity);
     this.layering = new Layering(selectivity, layerOf, times);
     this.logCap = Float64Array.from(this.layering.cap, (cap) => Math.log(cap) + logScale);
     this.penalty = random.within(PENALTY);
