@@ -85,6 +85,9 @@ importers:
       '@filterplan/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@filterplan/replication':
+        specifier: workspace:^
+        version: link:../../packages/replication
       '@filterplan/run':
         specifier: workspace:^
         version: link:../../packages/run

@@ -13,6 +13,7 @@ import { quality } from "./quality.js";
 import { scaling } from "./scaling.js";
 import { latency, period, precedence, replication } from "./search.js";
 import { sizing } from "./sizing.js";
+import { throughput } from "./throughput.js";
 
 /** Every suite, in the order of a full run. */
 export const suites: readonly Suite[] = [
@@ -26,6 +27,7 @@ export const suites: readonly Suite[] = [
   latency,
   precedence,
   replication,
+  throughput,
   proof,
   quality,
   node,
