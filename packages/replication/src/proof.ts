@@ -61,9 +61,10 @@ export class Prover {
   *deepen(): Steps<never> {
     const { search } = this.incumbent;
     while (search.cutoff === Infinity) yield;
-    const leastWork = 2e5 + 1e4 * search.problem.size;
+    const leastWork = 5e4 + 3e3 * search.problem.size;
     for (let [step, lastWork] = [Infinity, leastWork]; ; ) {
       const low = search.logLowerBound > -Infinity ? search.logLowerBound : search.cutoff - FIRST_DEPTH;
+      if (step === Infinity) step = (search.cutoff - low) / 4;
       const isLast = low + 1.4 * Math.min(step, MOST_STEP) >= search.cutoff;
       step = isLast ? search.cutoff - low : Math.min(step, Math.max(MOST_STEP, (search.cutoff - low) / 4));
       let work = 0;

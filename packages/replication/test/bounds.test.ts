@@ -19,18 +19,14 @@ test("no bound on the latency passes a point of the oracle's front, and each com
       const lattice = new Lattice(settingOf(problem), periodBoundOf(problem), logOf(latency), problem.order, unmetered);
       const relaxation = new Relaxation(lattice, unmetered);
       finish(relaxation.tune());
-      const root = () => finish(new Branching(relaxation, unmetered).root());
-      const byTable = root().bound;
-      lattice.empty.rest = [];
-      for (const [name, bound] of Object.entries({ byTable, byRatioRule: root().bound })) {
-        expect(bound, `${name}, seed ${seed}`).toBeLessThanOrEqual(1);
-        if (bound > 0.8) near.add(name);
-      }
+      const root = finish(new Branching(relaxation, unmetered).root());
+      expect(root.bound, `seed ${seed}`).toBeLessThanOrEqual(1);
+      if (root.bound > 0.8) near.add("relaxation");
       if (goal?.shape === "chain") continue;
       const windows = new TimeWindows(lattice, unmetered);
-      expect(windows.refutes(root(), 1), `seed ${seed}`).toBe(false);
-      if (windows.refutes(root(), 0.99)) near.add("windows");
+      expect(windows.refutes(root, 1), `seed ${seed}`).toBe(false);
+      if (windows.refutes(root, 0.99)) near.add("windows");
     }
   }
-  expect(near.size).toBe(3);
+  expect(near.size).toBe(2);
 });

@@ -1,9 +1,4 @@
-/** The pruning rules that both exact searches use. */
-import type { Meter, Steps } from "@filterplan/model";
-import { within } from "../shared/steps.js";
-import { type Demand, plainDemand } from "../staffing/demand.js";
-import type { Platform } from "../staffing/platform.js";
-import { staff } from "../staffing/staff.js";
+/** The dominance rules of the search over orders. */
 import type { Setting } from "../state/setting.js";
 import type { Prefix } from "../volumes/prefix.js";
 
@@ -22,15 +17,4 @@ export function candidates({ isLeaf, kind }: Setting, prefix: Prefix, guide: rea
 export function harmsNoOther({ isChain, problem }: Setting, prefix: Prefix, service: number): boolean {
   const { n, d } = problem.selectivity[service];
   return !isChain || n <= d || prefix.logCore[prefix.length] === -Infinity;
-}
-
-/** Whether a short search proves that the demands so far cannot be met along with the least that the others ask. */
-export function* isUnstaffable(
-  platform: Platform,
-  demands: readonly Demand[],
-  others: readonly number[],
-  meter: Meter,
-): Steps<boolean> {
-  const all = [...demands, ...others.map((speed) => plainDemand(platform, speed, platform.last))];
-  return (yield* within(500 * all.length, meter, (limited) => staff(platform, all, limited))) === undefined;
 }

@@ -15,7 +15,7 @@ import type { Decision } from "../state/decision.js";
 import { Nogoods } from "../state/nogoods.js";
 import type { Setting } from "../state/setting.js";
 import { type Input, Prefix } from "../volumes/prefix.js";
-import { candidates, harmsNoOther, isUnstaffable } from "./dominance.js";
+import { candidates, harmsNoOther } from "./dominance.js";
 
 const MOST_LEARNED_BYTES = 1e8;
 
@@ -73,7 +73,6 @@ export function* searchOrders(setting: Setting, decision: Decision, meter: Meter
     };
     const known = learned.get(key) ?? learn((platform.whole ? Math.ceil : Number)(bound.speed(prefix, period)));
     if (known > free || nogoods.covers(key, 0, demands)) return known;
-    if (platform.isScarce && (yield* isUnstaffable(platform, demands, new Array(pending).fill(0), meter))) return known;
     let least = Infinity;
     for (const { service, input, job, demand } of yield* moves()) {
       prefix.push(service, input);

@@ -15,7 +15,7 @@ const MOST_REMEMBERED_COUNTS = 2e6;
 
 export function* staff(platform: Platform, demands: readonly Demand[], meter: Meter): Steps<TierTeam[] | undefined> {
   const spare = spareByFloor(platform, demands, meter);
-  if (isOverloaded(spare[0])) return undefined;
+  if (spare[0].speed < 0 || spare[0].servers < 0) return undefined;
   const { teams, shortfall } = yield* staffGreedily(platform, demands, meter);
   if (shortfall === 0) return teams;
   return platform.last === 0 ? undefined : yield* backtrack(platform, demands, spare, meter);
@@ -26,7 +26,7 @@ export function* staff(platform: Platform, demands: readonly Demand[], meter: Me
  * what the teams up to there can take beyond their least, in speed and in servers. Gives the tightest limit from each
  * tier on.
  */
-export function spareByFloor(platform: Platform, demands: readonly Demand[], meter: Meter): Allowance[] {
+function spareByFloor(platform: Platform, demands: readonly Demand[], meter: Meter): Allowance[] {
   const asked = platform.count.map(() => ({ speed: 0, servers: 0 }));
   for (const { floor, low } of demands) {
     asked[floor].speed += low;
@@ -44,10 +44,6 @@ export function spareByFloor(platform: Platform, demands: readonly Demand[], met
   }
   meter.spend(2 * demands.length + 6 * spare.length);
   return spare;
-}
-
-export function isOverloaded({ speed, servers }: Allowance): boolean {
-  return speed < 0 || servers < 0;
 }
 
 function* backtrack(

@@ -10,12 +10,9 @@
  */
 import type { Setting } from "../../state/setting.js";
 
-/** Neighbouring tiers that share a multiplier. They count as their fastest for time, and their slowest for speed. */
+/** Neighbouring tiers that share a multiplier. For time, they count as their fastest. */
 export interface TierGroup {
   readonly capacity: number;
-  readonly leastSpeed: number;
-  /** Every team's speed is a multiple of this. 0 where speeds are not whole. */
-  readonly step: number;
   /** The duration for each unit of speed demanded. */
   readonly slowness: number;
 }
@@ -55,8 +52,6 @@ export class Overlap {
 export class Multipliers {
   /** The weighted speed of the whole platform. */
   readonly budget: number;
-  /** By service and group. */
-  private readonly growth: number[] = [];
 
   /** @param weight - By group: the time that a unit of speed is worth. It never rises from fast to slow. */
   constructor(
@@ -66,41 +61,16 @@ export class Multipliers {
     readonly overlap: Overlap,
   ) {
     this.budget = groups.reduce((sum, { capacity }, k) => sum + weight[k] * capacity, 0);
-    for (const width of setting.width) {
-      groups.forEach(({ slowness }, k) => {
-        this.growth.push(setting.isChain ? 1 : overlap.bestGrowth(weight[k] / slowness, width));
-      });
-    }
   }
 
   /** The least weighted speed plus time of a service, for each unit of speed that it would demand in the chain. */
   rate(service: number): number {
-    let least = Infinity;
-    this.groups.forEach(({ slowness }, k) => {
-      const growth = this.growth[service * this.groups.length + k];
-      least = Math.min(least, this.weight[k] * growth + slowness * this.time(service, growth));
-    });
-    return least;
-  }
-
-  /** The same in all, with whole servers. The sum is convex in the team's speed, so two speeds are enough to try. */
-  cost(service: number, speed: number): number {
-    const { groups, weight } = this;
-    let least = Infinity;
-    for (let k = 0; k < groups.length; k++) {
-      const { leastSpeed, step, slowness } = groups[k];
-      const ideal = Math.max(leastSpeed, speed * this.growth[service * groups.length + k]);
-      const above = step > 0 ? Math.ceil(ideal / step) * step : ideal;
-      least = Math.min(least, weight[k] * above + slowness * speed * this.time(service, above / speed));
-      const below = above - step;
-      if (step === 0 || below < speed || below < leastSpeed) continue;
-      least = Math.min(least, weight[k] * below + slowness * speed * this.time(service, below / speed));
-    }
-    return least;
-  }
-
-  private time(service: number, growth: number): number {
     const { isChain, width, passed } = this.setting;
-    return isChain ? 1 : this.overlap.time(growth, width[service], passed[service]);
+    const { weight, overlap } = this;
+    return this.groups.reduce((least, { slowness }, k) => {
+      const growth = isChain ? 1 : overlap.bestGrowth(weight[k] / slowness, width[service]);
+      const time = isChain ? 1 : overlap.time(growth, width[service], passed[service]);
+      return Math.min(least, weight[k] * growth + slowness * time);
+    }, Infinity);
   }
 }

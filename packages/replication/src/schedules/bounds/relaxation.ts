@@ -3,7 +3,7 @@
  *
  * The multipliers are tuned at the root. A node may have used more or less speed than is best there, so each takes the
  * highest bound from a few vectors around them. What is left to solve is a chain of the services that have not started,
- * which depends only on their set. With few sets, a dynamic program solves it. With many, the ratio rule bounds it.
+ * which depends only on their set. The bounds on the work cover that.
  */
 import { createRandom, type Meter, type Steps } from "@filterplan/model";
 import { WorkBound } from "../../bounds/work-bound.js";
@@ -13,10 +13,9 @@ import type { Run } from "../state/node.js";
 import { Multipliers, Overlap, type TierGroup } from "./multipliers.js";
 
 const MOST_GROUPS = 5;
-const MOST_SETS = 10000;
-const MOST_TUNING_STEPS = 400;
+const MOST_TUNING_STEPS = 120;
 /** Each vector's factor on the weights, its power on their ratios, and its factor on the width of the overlap. */
-const VARIANTS: number[][] = [
+const VARIANTS = [
   [1, 1, 1],
   [2, 1, 0.7],
   [0.5, 1, 1.4],
@@ -38,24 +37,17 @@ export class Relaxation {
     private readonly meter: Meter,
   ) {
     const { platform, problem } = lattice.setting;
-    const { logSpeed, speed, capacity, last } = platform;
+    const { logSpeed, capacity, last } = platform;
     this.safety = 1 - 1e-9 - 8 * problem.rounding;
     const count = Math.min(MOST_GROUPS, last + 1);
-    for (let k = 0, first = 0, step = 0; k < count; k++) {
-      const end = Math.round(((k + 1) * (last + 1)) / count);
-      for (let tier = first; tier < end; tier++) {
-        this.groupOf.push(k);
-        for (let other = platform.whole ? speed[tier] : 0; other > 0; ) [step, other] = [other, step % other];
-      }
+    for (let k = 0; k < count; k++) {
+      const [first, end] = [this.groupOf.length, Math.round(((k + 1) * (last + 1)) / count)];
+      while (this.groupOf.length < end) this.groupOf.push(k);
       const logSlowness = lattice.period.log + platform.logUnit - logSpeed[first] - lattice.logTimeUnit;
-      const slowness = Math.exp(Math.min(logSlowness, 100));
       this.groups.push({
         capacity: capacity[end - 1] - (capacity[first - 1] ?? 0),
-        leastSpeed: speed[end - 1],
-        step,
-        slowness,
+        slowness: Math.exp(Math.min(logSlowness, 100)),
       });
-      first = end;
     }
   }
 
@@ -80,7 +72,6 @@ export class Relaxation {
     }
     this.vectors = VARIANTS.map((variant) => this.vectorAt(point, variant));
     this.chains = this.vectors.map((vector) => this.chainBound(vector));
-    yield* this.tabulate();
   }
 
   get budgets(): number[] {
@@ -129,40 +120,12 @@ export class Relaxation {
     return new Multipliers(this.lattice.setting, this.groups, scaled, overlap);
   }
 
-  /** Without whole servers, the relaxation is the least work of a chain with other costs. */
+  /** The relaxation is the least work of a chain with other costs. */
   private chainBound(vector: Multipliers): (prefix: Prefix) => number {
     const { setting, guide, period } = this.lattice;
     const weight = vector.weight[vector.weight.length - 1];
     const logCost = setting.problem.logCost.map((log, i) => log + Math.log(vector.rate(i) / weight));
     const bound = new WorkBound(setting, guide, this.meter, logCost);
     return (prefix) => weight * bound.speed(prefix, period);
-  }
-
-  /** The dynamic program, if there are few enough sets. Leaves go last, where their volumes are least. */
-  private *tabulate(): Steps<void> {
-    const { lattice, vectors, meter } = this;
-    const { isLeaf, problem } = lattice.setting;
-    if (problem.size > 60) return;
-    const sets = new Set([lattice.empty]);
-    for (const set of sets) {
-      const inner = (yield* lattice.arcsOf(set)).filter(({ service }) => !isLeaf[service]);
-      if (2 ** inner.length > MOST_SETS || sets.size > MOST_SETS) return;
-      for (const { service } of inner) sets.add(lattice.with(set, service));
-    }
-    for (const set of [...sets].reverse()) {
-      const arcs = set.arcs ?? [];
-      const inner = arcs.filter(({ service }) => !isLeaf[service]);
-      const after = inner.map(({ service }) => lattice.with(set, service).rest);
-      set.rest = vectors.map((vector, m) => {
-        if (inner.length === 0)
-          return arcs.reduce((sum, arc) => sum + vector.cost(arc.service, arc.speed) * this.safety, 0);
-        let least = Infinity;
-        inner.forEach(({ service, speed }, at) => {
-          least = Math.min(least, vector.cost(service, speed) * this.safety + after[at][m]);
-        });
-        return least;
-      });
-      if (meter.spend(30 + 2 * vectors.length * arcs.length * this.groups.length)) yield;
-    }
   }
 }

@@ -7,8 +7,6 @@ import { Prefix } from "../../volumes/prefix.js";
 /** How a service would run behind a set. The arrays are by floor. */
 export interface Arc {
   readonly service: number;
-  /** The least speed that it can demand, before that is rounded up to whole servers. */
-  readonly speed: number;
   /** Whether it has no work at all. */
   readonly isIdle: boolean;
   readonly low: readonly number[];
@@ -99,7 +97,7 @@ export class Lattice {
         high.push(platform.roundUp(most, floor));
         duration.push(Math.exp(logWork - logSpeed - this.logTimeUnit));
       });
-      arcOf[service] = { service, speed, isIdle: logWork === -Infinity, low, high, duration };
+      arcOf[service] = { service, isIdle: logWork === -Infinity, low, high, duration };
       arcs.push(arcOf[service]);
       if (this.meter.spend(30 + 8 * low.length)) yield;
     }
