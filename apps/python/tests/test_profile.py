@@ -80,3 +80,8 @@ def test_an_async_filter_is_refused_rather_than_taken_for_true(trace):
 
     with pytest.raises(StepError, match=r'Step "a" failed on 1.*cannot be async'):
         profile([Step("a", filter=lambda n: drops(n))], [1], trace)
+
+
+def test_a_filter_that_returns_nothing_is_refused_rather_than_taken_for_false(trace):
+    with pytest.raises(StepError, match=r'Step "a" failed on None.*returned None'):
+        profile([Step("a", filter=lambda answer: answer)], [0, "", False, None], trace)

@@ -1,4 +1,4 @@
-import { InputError } from "@filterplan/model";
+import { checkOptions, InputError } from "@filterplan/model";
 import { describe } from "./step-error.js";
 import type { Items } from "./types.js";
 
@@ -13,6 +13,21 @@ export function isItems(value: unknown): value is Items {
 
 export function checkItems(items: unknown): void {
   if (!isItems(items)) refuse(["items"], `expected an array, an iterable or an async iterable, not ${describe(items)}`);
+}
+
+/** A caller in plain JavaScript has no compiler, and a misspelt option must not be lost. */
+export function checkOptionsAmong<Options extends { signal?: AbortSignal; onProgress?: unknown }>(
+  options: Options,
+  names: readonly (keyof Options)[],
+): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options) || options instanceof AbortSignal) {
+    refuse(["options"], `expected an object such as { signal }, not ${describe(options)}`);
+  }
+  for (const name in options) {
+    if (options[name] === undefined || names.includes(name)) continue;
+    refuse([name], `unknown option; the options are ${names.join(", ")}`);
+  }
+  checkOptions({ signal: options.signal, onProgress: options.onProgress as undefined | (() => void) });
 }
 
 export function checkCount(value: number, path: readonly (string | number)[], least: number): number {

@@ -1,8 +1,9 @@
 import type { InstanceInput } from "@filterplan/model";
 import pLimit from "p-limit";
-import { checkCount, checkItems, refuse } from "./arguments.js";
+import { checkCount, checkItems, checkOptionsAmong, refuse } from "./arguments.js";
 import { instanceOf } from "./sample.js";
 import { Scope } from "./scope.js";
+import { describe } from "./step-error.js";
 import { type CheckedStep, call, changesSeen, checkSteps, expand } from "./steps.js";
 import { type Call, Tally } from "./tally.js";
 import type { Items, Step } from "./types.js";
@@ -31,11 +32,13 @@ export async function profile(
   items: Items,
   options: ProfileOptions = {},
 ): Promise<InstanceInput<number>> {
+  checkOptionsAmong(options, ["signal", "onProgress", "concurrency", "warmUp", "pool"]);
   const { signal, onProgress, concurrency = 1, warmUp = 3, pool = "worker" } = options;
   const checked = checkSteps(steps);
   checkItems(items);
   checkCount(concurrency, ["concurrency"], 1);
   checkCount(warmUp, ["warmUp"], 0);
+  if (typeof pool !== "string") refuse(["pool"], `expected the id of a pool, not ${describe(pool)}`);
   const scope = new Scope(signal);
   const timed = inProfilingOrder(checked).map((step) => ({ step, measure: meterOf(step, scope, pool, warmUp) }));
   const tally = new Tally(checked);

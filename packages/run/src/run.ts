@@ -1,5 +1,5 @@
 import type { Plan, SizingPlan } from "@filterplan/model";
-import { checkCount, checkItems } from "./arguments.js";
+import { checkCount, checkItems, checkOptionsAmong } from "./arguments.js";
 import { Execution } from "./execution.js";
 import { Scope } from "./scope.js";
 import { type Stage, stagesOf, workersOf } from "./stages.js";
@@ -25,7 +25,7 @@ const QUEUED_PER_STAGE = 32;
  *
  * If a step throws, the items that had finished come out, and then a {@link StepError}. If the source throws, the items
  * that it gave are finished first. Calls in flight at a stop are signalled, and not waited for.
- * @throws `InputError` at once, if there is no plan or it does not suit the steps.
+ * @throws `InputError` at once, if there is no plan, it does not suit the steps, or an option is wrong.
  */
 export function run<Output = AnyItem>(
   plan: Plan | SizingPlan | undefined,
@@ -35,6 +35,7 @@ export function run<Output = AnyItem>(
 ): AsyncGenerator<Output, void, undefined> {
   const stages = stagesOf(plan, checkSteps(steps));
   checkItems(items);
+  checkOptionsAmong(options, ["signal", "maxItems"]);
   const { signal, maxItems = stages.reduce((sum, stage) => sum + 2 * workersOf(stage) + QUEUED_PER_STAGE, 0) } =
     options;
   return outputsOf(stages, items, checkCount(maxItems, ["maxItems"], 1), signal);

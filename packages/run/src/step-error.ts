@@ -26,6 +26,7 @@ export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Promise) return "a promise";
+  if (value instanceof AbortSignal) return "a signal";
   try {
     const text = JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? `${part.byteLength} bytes` : part));
     return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;

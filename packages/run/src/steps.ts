@@ -49,7 +49,11 @@ export function changesSeen(step: CheckedStep, changes: readonly CheckedStep[]):
 /** What a step's function returns. `index` is the position of the input that the item came from. */
 export async function call(step: CheckedStep, item: unknown, index: number, context: StepContext): Promise<unknown> {
   try {
-    return await step.apply(item, context);
+    const result = await step.apply(item, context);
+    if (step.kind === "filter" && result === undefined) {
+      throw new TypeError("the filter returned undefined, as if it had no `return`; to drop an item, return false");
+    }
+    return result;
   } catch (cause) {
     throw new StepError(step.id, item, index, cause);
   }

@@ -27,7 +27,10 @@ export interface Step<Item = AnyItem> extends Partial<Omit<ServiceInput<number>,
   readonly costs?: Readonly<Record<string, number | undefined>>;
   /** The steps that it must follow. Default: all those written before it. `[]` frees it. */
   readonly after?: readonly string[];
-  /** Keeps the item if the answer is truthy. It sees the item as the steps that it must follow left it. */
+  /**
+   * Keeps the item if the answer is truthy. `undefined` is an error, since a forgotten `return` would drop every item.
+   * It sees the item as the steps that it must follow left it.
+   */
   readonly filter?: (item: Item, context: StepContext) => unknown;
   /** Returns the item's replacement. It sees the item with every change made so far. */
   readonly map?: (item: Item, context: StepContext) => unknown;

@@ -149,3 +149,15 @@ test("an error names the step and the item, and bad keys are refused before any 
   expect(map).not.toHaveBeenCalled();
   await expect(profile([{ id: "a", map }], ["1", "x"])).rejects.toMatchObject({ step: "a", item: "x", index: 1 });
 });
+
+test("a filter that returns nothing is an error", async () => {
+  await expect(profile([{ id: "a", filter() {} }], [1])).rejects.toThrow(/^step "a" failed .* returned undefined/);
+});
+
+test.each([
+  [{ warmup: 0 }, /^warmup: unknown option; the options are .*warmUp/],
+  [{ onProgress: true }, /^onProgress: expected a function/],
+  [{ pool: 1 }, /^pool: expected the id of a pool/],
+])("the options %o are refused", async (options, message) => {
+  await expect(profile([{ id: "a", map: String }], [1], options)).rejects.toThrow(message);
+});

@@ -263,4 +263,20 @@ describe("it refuses", () => {
     expect(() => run(sized(["a b"]), ab, Promise.resolve([]))).toThrow(/^items: .* not a promise/);
     expect(() => run(sized(["a b"]), ab, [], { maxItems: 0 })).toThrow(/^maxItems: /);
   });
+
+  test.each([
+    [{ concurrency: 8 }, "concurrency: unknown option; the options are signal, maxItems"],
+    [{ signal: new AbortController() }, /^signal: expected an AbortSignal/],
+    [new AbortController().signal, "options: expected an object such as { signal }, not a signal"],
+    [8, /^options: .* not 8/],
+    [null, /^options: .* not null/],
+  ])("the options %o", (options, message) => {
+    expect(() => run(sized(["a b"]), ab, [], options)).toThrow(message);
+  });
+
+  test("a filter that returns undefined, though any other falsy answer drops the item", async () => {
+    const answering = (answers) => collect(run(sized(["a"]), [{ id: "a", filter: async (answer) => answer }], answers));
+    expect(await answering([false, null, 0, "", "yes"])).toEqual(["yes"]);
+    await expect(answering([true, undefined])).rejects.toThrow(/^step "a" failed on items\[1\].* returned undefined/);
+  });
 });

@@ -17,7 +17,7 @@ class Step:
 
     Each is a function of an item, or a class whose instances are. A class is made once in each worker, so load a model
     in its `__init__`. `after` names the earlier steps that it needs. Without it, the step follows all that are written
-    before it; `after=[]` frees it.
+    before it; `after=[]` frees it. A filter that returns None is an error, as a forgotten `return` would drop all.
     """
 
     id: str
@@ -47,6 +47,8 @@ def start(step: Step) -> Callable[[Any], list[Any]]:
                 result.close()
                 raise TypeError("a step cannot be async. Wrap its call in asyncio.run")
             if step.filter is not None:
+                if result is None:
+                    raise TypeError("the filter returned None. Add the missing return, or wrap its answer in bool()")
                 return [item] if result else []
             return [result] if step.map is not None else list(result)
         except Exception as error:
