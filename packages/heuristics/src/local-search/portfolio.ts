@@ -40,13 +40,13 @@ export function portfolioOf(problem: Problem, logs: Logs, random: Xorshift): Por
   const layers: Member = hasPrecedence
     ? allocations
     : { neighbourhood: new LayerNeighbourhood(problem, logs, random), only: "latency" };
-  const underBound = (free: Member, bounded: Member): Portfolio => ({
-    untilFeasible: [bounded, allocations],
-    onceFeasible: [allocations, free, allocations, allocations],
-  });
   if (goal.minimize === "latency") {
-    return goal.maxPeriod ? underBound(layers, chains) : always(layers, layers, layers, allocations);
+    const bounded: Member = { neighbourhood: layers.neighbourhood };
+    const onceFeasible = [bounded, bounded, bounded, allocations];
+    return { untilFeasible: goal.maxPeriod ? [chains, allocations] : onceFeasible, onceFeasible };
   }
-  if (goal.maxLatency) return underBound(chains, layers);
+  if (goal.maxLatency) {
+    return { untilFeasible: [layers, allocations], onceFeasible: [allocations, chains, allocations, allocations] };
+  }
   return hasPrecedence ? always(chains, allocations) : always(chains);
 }

@@ -3,6 +3,7 @@ import { compile, createRandom, finish, priceDraft, teamsOf, unmetered } from "@
 import { describe, expect, it } from "vitest";
 import { logsOf } from "../../src/local-search/estimates.js";
 import { initialSolution } from "../../src/local-search/initial-solution.js";
+import { LayerNeighbourhood } from "../../src/local-search/layers/neighbourhood.js";
 import { Matching } from "../../src/local-search/matching.js";
 import { portfolioOf } from "../../src/local-search/portfolio.js";
 import { Xorshift } from "../../src/local-search/xorshift.js";
@@ -62,4 +63,24 @@ describe("after thousands of moves, the value of the best solution", () => {
       }
     }
   });
+});
+
+it("layers that claim to keep a bound on the period are a plan that does", () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const free = compile(randomInstance(seed, 16, [70, 100], 0, { minimize: "latency" }));
+    const logs = logsOf(free);
+    const start = initialSolution(free, logs);
+    const teams = teamsOf(free, start.ranks);
+    const { log } = priceDraft(free, finish(planForTeams(free, teams, { minimize: "period" }, unmetered)));
+    const goal = { minimize: "latency", maxPeriod: Math.exp(log.period) * 1.001 };
+    const problem = compile(randomInstance(seed, 16, [70, 100], 0, goal));
+    const layers = new LayerNeighbourhood(problem, logs, new Xorshift(createRandom(seed)));
+    layers.start(start, { minimize: "latency", maxPeriod: log.period, maxLatency: Infinity }, log.latency);
+    for (let sweep = 0; sweep < 40; sweep++) layers.sweep(0.005, 5000);
+    const { ranks, violation, value } = layers.best;
+    expect(violation).toBe(0);
+    expect(value).toBeLessThan(log.latency);
+    const draft = finish(planForTeams(problem, teamsOf(problem, ranks), problem.goal, unmetered));
+    expect(priceDraft(problem, draft).log.latency).toBeLessThan(value + 1e-9);
+  }
 });

@@ -4,7 +4,7 @@ import type { Arc } from "../state/graph.js";
 import type { Lagrangian } from "./lagrangian.js";
 import { NESTING_SCALE, nestingKey } from "./multipliers.js";
 
-const MOST_NESTINGS_A_SERVICE = 6;
+const MOST_NESTINGS_A_SERVICE = 12;
 
 /**
  * For each server, by how many services the path overloads it and the faster ones together. For each nesting constraint,

@@ -33,7 +33,7 @@ const HEAVIEST = 700;
 /** The share of a bound that is given up for its rounding. */
 const ROUNDING = 1e-10;
 /** As a logarithm. */
-const BAND_WIDTH = 0.3;
+const BAND_WIDTH = 0.15;
 
 export class Cells {
   /** The weight of each service: −log σ for a filter, and otherwise 0. */

@@ -3,10 +3,13 @@ const WIDEST = 256;
 /** The last layer starts once it adds less than this share to the latency. */
 const NEGLIGIBLE = 1e-7;
 
-/** Cuts the services, by increasing time, into the layers of least latency, as Algorithm 1 does. Gives each its layer. */
-export function cutIntoLayers(times: Float64Array, selectivity: Float64Array): Int32Array {
+/**
+ * Cuts the services, by increasing time, into the layers of least latency, as Algorithm 1 does. Gives each its layer.
+ * Only a layer of one service may take longer than `period`.
+ */
+export function cutIntoLayers(times: Float64Array, selectivity: Float64Array, period: number): Int32Array {
   const order = Int32Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
-  const layerStart = bestStarts(order, times, selectivity);
+  const layerStart = bestStarts(order, times, selectivity, period);
   const ends: number[] = [];
   for (let end = order.length; end > 0; end = layerStart[end]) ends.push(end);
   const layerOf = new Int32Array(order.length);
@@ -17,7 +20,7 @@ export function cutIntoLayers(times: Float64Array, selectivity: Float64Array): I
 }
 
 /** Entry k: where the last layer starts in the best cut of the first k services. */
-function bestStarts(order: Int32Array, times: Float64Array, selectivity: Float64Array): Int32Array {
+function bestStarts(order: Int32Array, times: Float64Array, selectivity: Float64Array, period: number): Int32Array {
   const size = order.length;
   const finish = new Float64Array(size + 1);
   const volume = new Float64Array(size + 1).fill(1);
@@ -34,7 +37,7 @@ function bestStarts(order: Int32Array, times: Float64Array, selectivity: Float64
     layerStart[last + 1] = last;
     for (let from = layerStart[last]; from < last; from += last - from > WIDEST ? stride : 1) {
       const taken = volume[from] * time;
-      if (finish[from] + taken >= finish[last + 1]) continue;
+      if (taken > period || finish[from] + taken >= finish[last + 1]) continue;
       finish[last + 1] = finish[from] + taken;
       layerStart[last + 1] = from;
     }

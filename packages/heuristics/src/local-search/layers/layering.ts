@@ -1,25 +1,51 @@
+/** The penalty for each unit of time that a layer takes over the period: at first, at least and at most. */
+const FIRST_PENALTY = 3;
+const LEAST_PENALTY = 1;
+const MOST_PENALTY = 1000;
+
 /** A plan as layers, in plain numbers. Each layer follows the filters of the one before. */
 export class Layering {
   /** By layer: the cost over speed that its members should not exceed. */
   readonly cap: Float64Array;
   /** By layer: the product of its selectivities. */
   private readonly pass: Float64Array;
+  private readonly penalty: Float64Array;
 
   constructor(
     private readonly selectivity: Float64Array,
     readonly layerOf: Int32Array,
     times: Float64Array,
+    private readonly period: number,
   ) {
     this.pass = new Float64Array(1 + layerOf.reduce((a, b) => Math.max(a, b)));
+    this.penalty = this.pass.map(() => FIRST_PENALTY);
     this.cap = this.longestBy(times);
     this.recount();
   }
 
-  /** The latency if each layer takes as long as its cap. */
+  /** The latency if each layer takes as long as its cap, plus the penalties. */
   latency(cap: Float64Array = this.cap): number {
+    const { pass, penalty, period } = this;
     let latency = 0;
-    for (let layer = cap.length - 1; layer >= 0; layer--) latency = cap[layer] + this.pass[layer] * latency;
+    for (let layer = 0, volume = 1; layer < cap.length; volume *= pass[layer++]) {
+      const time = volume * cap[layer];
+      latency += time > period ? time + penalty[layer] * (time - period) : time;
+    }
     return latency;
+  }
+
+  /** The time of the slowest layer at these caps. */
+  longestTime(cap: Float64Array): number {
+    return cap.reduceRight((longest, own, layer) => Math.max(own, this.pass[layer] * longest), 0);
+  }
+
+  /** Multiplies the penalty of each layer that is over the period by `growth`, and the others' by `decay`. */
+  reweigh(growth: number, decay: number): void {
+    const { cap, pass, penalty, period } = this;
+    for (let layer = 0, volume = 1; layer < cap.length; volume *= pass[layer++]) {
+      const factor = volume * cap[layer] > period ? growth : decay;
+      penalty[layer] = Math.max(LEAST_PENALTY, Math.min(MOST_PENALTY, factor * penalty[layer]));
+    }
   }
 
   /** By layer: the longest of its members' times. */

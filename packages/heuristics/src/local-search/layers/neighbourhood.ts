@@ -6,6 +6,7 @@
  * exceed. A service then needs a speed of cost/cap, and servers are matched to the needs by rank. The
  * energy is the latency at the caps, plus a penalty for the speed that is missing. So one move can lower
  * a whole layer, where a walk over allocations would have to speed up all of its members in turn.
+ * A layer's time is the period that it needs, so a bound on the period is one more penalty for each layer.
  */
 import type { Problem } from "@filterplan/model";
 import { costsOf, effectiveSelectivities, type Logs, plain, slownessOf } from "../estimates.js";
@@ -17,13 +18,22 @@ import { Layering } from "./layering.js";
 
 /** Selectivities stay within e to this power either way, so that one can be divided out of a product again. */
 const LARGEST_LOG_SELECTIVITY = 35;
-const TEMPERATURES: Range = [1.5e-4, 1.5e-2];
-/** The least penalty for missing speed, and the penalty to start with, which keeps the caps from sinking. */
-const PENALTY: Range = [0.006, 0.05];
+/** The penalty for missing speed to start with, which keeps the caps from sinking. */
 const FIRST_PENALTY = 0.3;
-/** What a sweep does to the penalty at a rank that falls short, and at one that does not. */
-const GROWTH = 1.1;
-const DECAY = 0.85;
+
+interface Setting {
+  readonly temperatures: Range;
+  /** The least penalty for missing speed. */
+  readonly penalty: Range;
+  /** What a sweep does to the penalty of a constraint that is broken, and of one that is not. */
+  readonly growth: number;
+  readonly decay: number;
+}
+const UNBOUNDED: Setting = { temperatures: [1.5e-4, 1.5e-2], penalty: [0.006, 0.05], growth: 1.1, decay: 0.85 };
+/** Close to the least period, a little speed is worth much latency, and few points meet every constraint. */
+const BOUNDED: Setting = { temperatures: [1e-3, 2e-2], penalty: [0.03, 0.15], growth: 1.3, decay: 0.95 };
+/** Walks start from different numbers of layers: they take the bound for looser. */
+const LOOSENESS: Range = [1, 1.25];
 /** The shares of moves that change a cap, and the layer of one service. The rest exchange two services. */
 const CAP_MOVES = 0.07;
 const SINGLE_MOVES = 0.5;
@@ -31,7 +41,6 @@ const SINGLE_MOVES = 0.5;
 const STEP_OCTAVES = 8;
 
 export class LayerNeighbourhood implements Neighbourhood {
-  readonly temperatures = TEMPERATURES;
   best: Solution | undefined;
 
   private readonly matching: Matching;
@@ -46,6 +55,8 @@ export class LayerNeighbourhood implements Neighbourhood {
   private latency = 1;
   private logScale = 0;
   private penalty = 1;
+  private maxPeriod = Infinity;
+  private setting = UNBOUNDED;
 
   constructor(
     private readonly problem: Problem,
@@ -58,15 +69,23 @@ export class LayerNeighbourhood implements Neighbourhood {
     this.times = new Float64Array(problem.size);
   }
 
-  start({ ranks }: Start, _objective: Objective, logScale: number): number {
+  get temperatures(): Range {
+    return this.setting.temperatures;
+  }
+
+  start({ ranks }: Start, { maxPeriod }: Objective, logScale: number): number {
     const { problem, logs, random, selectivity, times } = this;
     this.logScale = logScale;
     this.cost = costsOf(logs, logScale);
     this.updateTimes(ranks);
-    const layerOf = cutIntoLayers(times, selectivity);
-    this.layering = new Layering(selectivity, layerOf, times);
+    this.maxPeriod = maxPeriod;
+    const period = Math.exp(maxPeriod - logScale);
+    const isBounded = period < 1;
+    this.setting = isBounded ? BOUNDED : UNBOUNDED;
+    const layerOf = cutIntoLayers(times, selectivity, isBounded ? period * random.within(LOOSENESS) : period);
+    this.layering = new Layering(selectivity, layerOf, times, period);
     this.logCap = Float64Array.from(this.layering.cap, (cap) => Math.log(cap) + logScale);
-    this.penalty = random.within(PENALTY);
+    this.penalty = random.within(this.setting.penalty);
     const needs = logs.cost.map((cost, service) => cost - this.logCap[layerOf[service]]);
     this.matching.load(needs, FIRST_PENALTY / this.penalty);
     this.matching.allow(0);
@@ -76,11 +95,13 @@ export class LayerNeighbourhood implements Neighbourhood {
   }
 
   sweep(temperature: number, work: number): number {
-    const { random, matching } = this;
+    const { random, matching, layering, setting } = this;
     const size = this.problem.size;
     const layers = this.logCap.length;
     let done = 3 * size;
-    matching.reweigh(GROWTH, DECAY);
+    matching.reweigh(setting.growth, setting.decay);
+    layering.reweigh(setting.growth, setting.decay);
+    this.latency = layering.latency();
     matching.steps = 0;
     while (done + matching.steps < work) {
       const allowance = temperature * random.exponential();
@@ -167,8 +188,10 @@ export class LayerNeighbourhood implements Neighbourhood {
     layering.recount();
     this.latency = layering.latency();
     this.updateTimes(matching.rankOf);
-    const value = Math.log(layering.latency(layering.longestBy(this.times))) + this.logScale;
-    if (improves(0, value, this.best)) this.best = { ranks: matching.rankOf.slice(), violation: 0, value };
+    const caps = layering.longestBy(this.times);
+    const value = Math.log(layering.latency(caps)) + this.logScale;
+    const violation = Math.max(0, Math.log(layering.longestTime(caps)) + this.logScale - this.maxPeriod);
+    if (improves(violation, value, this.best)) this.best = { ranks: matching.rankOf.slice(), violation, value };
   }
 
   private updateTimes(ranks: ArrayLike<number>): void {
