@@ -3,6 +3,7 @@ import { campaigns } from "./campaigns.js";
 import { gaps } from "./gaps.js";
 import { grid } from "./grid.js";
 import { limits } from "./limits.js";
+import { oneServer } from "./one-server.js";
 import { datatrove, ray } from "./predicted/engines.js";
 import { node } from "./predicted/node.js";
 import { rules } from "./predicted/rules.js";
@@ -27,6 +28,7 @@ export const suites: readonly Suite[] = [
   latency,
   precedence,
   replication,
+  oneServer,
   throughput,
   proof,
   quality,
