@@ -16,7 +16,9 @@ test.each(Object.keys(sizingFamilies))("%s has the machines asked for, and one t
 });
 
 test("a seed gives the same instance in every release", () => {
-  expect(JSON.stringify(drawn({ family: "fleet", services: 3, seed: 1, sample: 3 }))).toMatchInlineSnapshot(`"{"version":1,"name":"fleet, n = 3, seed 1","units":{"time":"ms"},"services":[{"id":"C1","cost":2.4,"selectivity":0.97,"uses":{"cpu":1,"memory":0.5}},{"id":"C2","cost":14,"selectivity":0.95,"uses":{"cpu":4,"memory":2},"fuse":false},{"id":"C3","cost":8.1,"selectivity":0.87,"uses":{"cpu":4,"gpu":0.5,"memory":16},"costs":{"big-gpu":4.374}}],"servers":[{"id":"cpu-node","speed":1,"count":46,"price":1.5,"has":{"cpu":32,"memory":128}},{"id":"small-gpu","speed":1,"count":12,"price":2.2,"has":{"cpu":16,"gpu":1,"memory":64}},{"id":"big-gpu","speed":1.2,"count":6,"price":13,"has":{"cpu":48,"gpu":4,"memory":384}}],"goal":{"minimize":"period"},"target":{},"sample":{"services":["C1","C2","C3"],"groups":[{"count":3,"droppedBy":[],"effort":{"C1":0.82,"C2":0.81,"C3":0.73}}]}}"`);
+  expect(JSON.stringify(drawn({ family: "fleet", services: 3, seed: 1, sample: 3 }))).toMatchInlineSnapshot(
+    `"{"version":1,"name":"fleet, n = 3, seed 1","units":{"time":"ms"},"services":[{"id":"C1","cost":2.4,"selectivity":0.97,"uses":{"cpu":1,"memory":0.5}},{"id":"C2","cost":14,"selectivity":0.95,"uses":{"cpu":4,"memory":2},"fuse":false},{"id":"C3","cost":8.1,"selectivity":0.87,"uses":{"cpu":4,"gpu":0.5,"memory":16},"costs":{"big-gpu":4.374}}],"servers":[{"id":"cpu-node","speed":1,"count":46,"price":1.5,"has":{"cpu":32,"memory":128}},{"id":"small-gpu","speed":1,"count":12,"price":2.2,"has":{"cpu":16,"gpu":1,"memory":64}},{"id":"big-gpu","speed":1.2,"count":6,"price":13,"has":{"cpu":48,"gpu":4,"memory":384}}],"goal":{"minimize":"period"},"target":{},"sample":{"services":["C1","C2","C3"],"groups":[{"count":3,"droppedBy":[],"effort":{"C1":0.82,"C2":0.81,"C3":0.73}}]}}"`,
+  );
 });
 
 test("machines, precedence and a sample change no service", () => {

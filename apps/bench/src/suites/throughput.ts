@@ -29,7 +29,7 @@ function recipeOf(kind: (typeof KINDS)[number], services: number, seed: number):
 }
 
 function cell(outcomes: readonly Outcome[]): string {
-  const gaps = [mean, max].map((summary) => percent(summary(outcomes, ({ gap }) => gap) as number));
+  const gaps = [mean(outcomes, ({ gap }) => gap), max(outcomes, ({ gap }) => gap)].map((gap) => percent(gap as number));
   return outcomes.every(isProven) ? proofsIn(outcomes) : `${proofsIn(outcomes)}, ${gaps.join(" / ")}`;
 }
 

@@ -1,6 +1,18 @@
 /** Names and small pieces of messages. What comes from a file is shortened, and cannot act on a terminal. */
 import { quote } from "@filterplan/model";
 
+/** What people call the usual resources, the usual title first. */
+export const RESOURCE_TITLES = {
+  cpu: "cpus, cpu, cores, cpu cores, vcpus, vcpu, num cpus, cpu count",
+  gpu: "gpus, gpu, num gpus, gpu count",
+  memory: "memory, ram, mem, peak memory",
+};
+
+/** Only the letters and digits. */
+export function squeeze(words: string): string {
+  return words.replace(/[^\p{L}\p{N}]/gu, "");
+}
+
 /** Quotes the first few names. */
 export function list(names: readonly string[], most = 20): string {
   const shown = names.slice(0, most).map((name) => quote(name));

@@ -1,8 +1,6 @@
 /** What a document may well say of its resources and prices, and is unlikely to mean. */
 import { quote, type SizingInput } from "@filterplan/model";
-import { RESOURCES } from "../table/layouts.js";
-import { squeeze } from "../table/titles.js";
-import { list } from "../words.js";
+import { list, RESOURCE_TITLES, squeeze } from "../words.js";
 
 /** `cpu` and `gpu` have rules of their own, which a resource named `cpus` or `GPU` would not get. */
 const SPECIAL = [
@@ -16,7 +14,10 @@ export function doubtsAboutResources({ services, servers }: SizingInput): string
   const names = [...new Set(amounts.flatMap((each) => Object.keys(each ?? {})))];
   const doubts = SPECIAL.flatMap(({ name, rule }) =>
     names
-      .filter((other) => other !== name && RESOURCES[`resource.${name}`].keys.includes(squeeze(other.toLowerCase())))
+      .filter(
+        (other) =>
+          other !== name && RESOURCE_TITLES[name].split(",").map(squeeze).includes(squeeze(other.toLowerCase())),
+      )
       .map((other) => `${quote(other)} is read as a resource apart from "${name}", ${rule}. Did you mean "${name}"?`),
   );
   const unpriced = pools.filter((pool) => pool?.price === undefined).map((pool) => String(pool?.id));

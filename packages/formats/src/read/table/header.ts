@@ -4,9 +4,9 @@ import { quote } from "@filterplan/model";
 import { nearestSpelling } from "../nearest.js";
 import type { ReadOptions } from "../options.js";
 import type { Place, Report } from "../report.js";
-import { composed, list } from "../words.js";
+import { composed, list, squeeze } from "../words.js";
 import { type ColumnKind, type Field, type Has, type Layout, SERVICES } from "./layouts.js";
-import { CURRENCY, PERCENT, parseTitle, squeeze, type Title } from "./titles.js";
+import { CURRENCY, PERCENT, parseTitle, type Title } from "./titles.js";
 import { timingOf } from "./units.js";
 
 export interface Column extends Title {

@@ -1,4 +1,5 @@
 /** The tables that we read, and the titles that their columns go by. */
+import { RESOURCE_TITLES } from "../words.js";
 
 /** What a column holds. It decides which units its title may carry. */
 export type ColumnKind = "name" | "names" | "flag" | "count" | "number" | "time" | "ratio" | "amount" | "price";
@@ -50,9 +51,9 @@ const after = field(
 );
 
 export const RESOURCES = {
-  "resource.cpu": field("amount", "cpus, cpu, cores, cpu cores, vcpus, vcpu, num cpus, cpu count"),
-  "resource.gpu": field("amount", "gpus, gpu, num gpus, gpu count"),
-  "resource.memory": field("amount", "memory, ram, mem, peak memory"),
+  "resource.cpu": field("amount", RESOURCE_TITLES.cpu),
+  "resource.gpu": field("amount", RESOURCE_TITLES.gpu),
+  "resource.memory": field("amount", RESOURCE_TITLES.memory),
 };
 
 /** What tables of services and of counts share. */

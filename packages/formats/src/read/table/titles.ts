@@ -1,4 +1,5 @@
 /** Takes the title of a column apart. */
+import { squeeze } from "../words.js";
 import { PER_ITEMS, timeUnit, timingOf } from "./units.js";
 
 export interface Title {
@@ -88,8 +89,4 @@ function splitUnit(words: string): { name: string; unit: string } {
   }
   if (perItem && !perItem[2]) return { name: spaced.slice(0, perItem.index), unit: perItem[1] };
   return { name: spaced, unit: "" };
-}
-
-export function squeeze(words: string): string {
-  return words.replace(/[^\p{L}\p{N}]/gu, "");
 }
