@@ -28,9 +28,20 @@ export function proofError(problem: Problem): number {
   if (cheapest > dearest) return 0;
   const fastest = logFastest(problem);
   const slowest = pools[pools.length - 1].logSpeed;
-  const volume = Math.min(all, swing + (dearest - cheapest) + (fastest - slowest));
+  const volume = Math.min(all, swing + (dearest - cheapest) + (fastest - slowest), largestInLine(problem));
   const largestSum = volume + Math.max(dearest, -cheapest) + Math.max(fastest, -slowest) + Math.log(size);
   return (size + 8) * Number.EPSILON * largestSum;
+}
+
+/** Where the precedences leave one order, the volumes are known: the largest size of their logarithms. Else Infinity. */
+function largestInLine({ order, predecessors, logSelectivity }: Problem): number {
+  if (order.some((service, k) => k > 0 && !predecessors[service].includes(order[k - 1]))) return Infinity;
+  let [sum, largest] = [0, 0];
+  for (const service of order) {
+    sum += logSelectivity[service];
+    largest = Math.max(largest, Math.abs(sum));
+  }
+  return largest;
 }
 
 /** A bound that sums no logarithms, so that rounding cannot bend it: some service takes the whole input. */

@@ -64,15 +64,17 @@ export function sizing() {
   });
 
   test("HiGHS is loaded from the site where workers are hard to pack", async () => {
-    // By their sums, two machines hold the three workers. But no two of these fit on one.
+    // Neither cutting planes nor greedy packing settle these workers on three machines.
     const services = [
-      { id: "a", cost: 8, selectivity: 1, uses: { cpu: 7, memory: 2 } },
-      { id: "b", cost: 5, selectivity: 1, uses: { cpu: 3, memory: 6 } },
-      { id: "c", cost: 6, selectivity: 1, uses: { cpu: 4, memory: 4 } },
+      { id: "a", cost: 1, selectivity: 1, uses: { cpu: 3, memory: 4 } },
+      { id: "b", cost: 2, selectivity: 1, uses: { cpu: 5, memory: 3 } },
+      { id: "c", cost: 7, selectivity: 1, uses: { cpu: 4, memory: 1 } },
+      { id: "d", cost: 8, selectivity: 1, uses: { cpu: 3, memory: 1 } },
     ];
-    const servers = [{ id: "m", count: 2, has: { cpu: 9, memory: 8 } }];
+    const servers = [{ id: "m", count: 3, has: { cpu: 14, memory: 8 } }];
     const app = await visit(sizeLink({ services, servers, target: { fuse: false } }, "seconds=60&"));
-    await app.verdict("Infeasible");
+    await app.verdict("Optimal");
+    await app.figure("Throughput", "0.5");
     expect(app.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
   });
 
