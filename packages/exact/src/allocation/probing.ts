@@ -1,6 +1,6 @@
 /**
- * Probing, which scheduling also calls shaving: a service loses each server that is too slow for it even while every other service has the fastest server
- * of its domain. Together with Hall's condition, that makes the others slower in turn.
+ * Probing, which scheduling also calls shaving: a service loses each server that is too slow for it even while every
+ * other service has the fastest server of its domain. With Hall's condition, that makes the others slower in turn.
  */
 import type { Steps } from "@filterplan/model";
 import type { Domains, Servers } from "./state/domains.js";

@@ -1,9 +1,8 @@
 /**
  * Branch and bound over the layers, from the first.
  *
- * The node of least bound goes next, so the proven bound rises as fast as it can. Now and then the search dives from
- * that node, through its best children, in the hope of a better plan. Once the tree has grown to its limit, each node
- * that comes up is searched to the end, depth first, and the queue only shrinks.
+ * The node of least bound goes next, so the proven bound rises as fast as it can. Once the tree has grown to its limit,
+ * each node that comes up is searched to the end, depth first, and the queue only shrinks.
  */
 import type { Steps } from "@filterplan/model";
 import FlatQueue from "flatqueue";
@@ -16,8 +15,6 @@ import type { Ranking } from "./state/ranking.js";
 
 /** A node takes some 200 bytes. */
 const MOST_NODES = 500_000;
-/** Dives take at most one expansion in this many. */
-const DIVE_PERIOD = 5;
 
 export interface TreeOptions {
   /** With this, the tree covers only the plans of one region, and so states no bound. */
@@ -32,7 +29,6 @@ export function* layerTree(ranking: Ranking, search: Host, options: TreeOptions 
   const queue = new FlatQueue<Node>();
   queue.push(createNode("boundary", undefined, -1, -1, -Infinity, ranking.logInflow), -Infinity);
   let nodes = 0;
-  let diveCredit = 0;
   for (let least = queue.pop(); least && least.bound < search.cutoff; least = queue.pop()) {
     if (!region) search.raiseBound(least.bound);
     if (nodes >= mostNodes) {
@@ -43,21 +39,9 @@ export function* layerTree(ranking: Ranking, search: Host, options: TreeOptions 
       });
       continue;
     }
-    const dives = ++diveCredit > 0;
-    for (let node: Node | undefined = least; node; ) {
-      const children: Node[] = yield* branching.childrenOf(node);
-      const best: Node | undefined = dives ? bestOf(children) : undefined;
-      for (const child of children) if (child !== best) queue.push(child, child.bound);
-      nodes += children.length;
-      if (dives) diveCredit -= DIVE_PERIOD;
-      node = best;
-      if (search.spend(15 * children.length)) yield;
-    }
+    const children = yield* branching.childrenOf(least);
+    for (const child of children) queue.push(child, child.bound);
+    nodes += children.length;
+    if (search.spend(15 * children.length)) yield;
   }
-}
-
-function bestOf(nodes: readonly Node[]): Node | undefined {
-  let best = nodes.at(0);
-  for (const node of nodes) if (best && node.bound < best.bound) best = node;
-  return best;
 }
