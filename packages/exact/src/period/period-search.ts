@@ -49,9 +49,9 @@ function* minimise(sequencing: Sequencing, incumbent: Incumbent, search: Search)
   if (!incumbent.leavesRoomAbove(lower)) return;
   const decision = new Decision(sequencing, search);
 
-  function* ask(target: number, limit?: PeriodLimit): Steps<Answer> {
+  function* ask(target: number, isLast: boolean, limit?: PeriodLimit): Steps<Answer> {
     const { order, serverOf } = decision.chain;
-    const answer = yield* decision.decide(target, limit);
+    const answer = yield* decision.decide(target, isLast, limit);
     if (answer === "none" && !limit) lower = Math.max(lower, target);
     if (answer === "found") {
       // Doubles could spoil a schedule that only just meets the limit, so it is first offered as it is.
@@ -72,7 +72,7 @@ function* minimise(sequencing: Sequencing, incumbent: Incumbent, search: Search)
       if (floor < lower || floor > upper) floor = lower;
       isLast = unmetLimit !== undefined || answer !== "found" || upper - floor < NARROW;
       const target: number = unmetLimit?.log ?? (isLast ? upper : (floor + upper) / 2);
-      answer = yield* ask(target, unmetLimit);
+      answer = yield* ask(target, isLast, unmetLimit);
       if (answer === "none" && isLast) return;
       if (answer === "undecided") undecided = Math.min(undecided, target);
       if (answer !== "found") floor = target;
@@ -82,7 +82,7 @@ function* minimise(sequencing: Sequencing, incumbent: Incumbent, search: Search)
       undecided = Math.min(undecided, incumbent.upper);
       if (undecided - lower < NARROW) break;
       const target = (lower + undecided) / 2;
-      if ((yield* ask(target)) === "undecided") undecided = target;
+      if ((yield* ask(target, false)) === "undecided") undecided = target;
     }
   }
 }

@@ -7,7 +7,7 @@ import { findMultipliers } from "../../src/period/bounds/linear-program.js";
 import { serversSuffice, simpleBound, sortByLastNeed } from "../../src/period/bounds/simple.js";
 import { TimeMultipliers } from "../../src/period/bounds/time-multipliers.js";
 import { Branching } from "../../src/period/branching.js";
-import { Decision } from "../../src/period/decision.js";
+import { Decision, slowServersRefute } from "../../src/period/decision.js";
 import { Nogoods } from "../../src/period/nogoods.js";
 import { PartialChain } from "../../src/period/state/partial-chain.js";
 import { translate } from "../../src/period/state/translation.js";
@@ -40,8 +40,8 @@ test.each([0, 1, 2])("round %i meets the optimum, and nothing under it", (round)
   for (const { sequencing, optimum } of cases) {
     const decision = new Decision(sequencing, unmetered);
     decision.round = round;
-    expect(finish(decision.decide(optimum - HAIR))).toBe("none");
-    expect(finish(decision.decide(optimum + HAIR))).toBe("found");
+    expect(finish(decision.decide(optimum - HAIR, true))).toBe("none");
+    expect(finish(decision.decide(optimum + HAIR, false))).toBe("found");
   }
 });
 
@@ -72,6 +72,14 @@ describe("multipliers", () => {
     });
     expect(refuted.length).toBeGreaterThan(20);
   });
+});
+
+test("the slow servers never refute the optimum, and often refute what is under it", () => {
+  const refuting = (offset: number) =>
+    cases.filter(({ sequencing, optimum }) => finish(slowServersRefute(sequencing, optimum + offset, 1e6, unmetered)))
+      .length;
+  expect(refuting(HAIR)).toBe(0);
+  expect(refuting(-HAIR)).toBeGreaterThan(cases.length / 3);
 });
 
 test("a stack that keeps one move for each node lists the others again", () => {

@@ -33,9 +33,13 @@ export class LagrangianBound {
   /** From the last call of `slack`: each job's credit if it comes next, and its best less the server's multiplier. */
   private readonly creditNow: Float64Array;
   private readonly profit: Float64Array;
+  /** How far each server's multiplier can fall before any job's profit rises. */
+  private readonly reduction: Float64Array;
   /** The free servers in order, and the place in that list of the first one from each server on. */
   private readonly free: Int32Array;
   private readonly placeOf: Int32Array;
+  /** At each place, the least of `profit − creditNow` over the jobs that gain nothing from a faster server. */
+  private readonly leastExcess: Float64Array;
 
   constructor(
     private readonly chain: PartialChain,
@@ -48,8 +52,10 @@ export class LagrangianBound {
     this.slowest = new Int32Array(length).fill(size);
     this.creditNow = new Float64Array(length);
     this.profit = new Float64Array(length);
+    this.reduction = new Float64Array(size);
     this.free = new Int32Array(size);
     this.placeOf = new Int32Array(size + 1);
+    this.leastExcess = new Float64Array(size + 1);
     const largest =
       1 + Math.abs(chain.target) + Math.abs(time.integral(chain.target)) + total + length * ofServer[size - 1];
     this.due = time.integral(chain.target + total) - length * (chain.tolerance + ROUNDING * largest);
@@ -69,6 +75,7 @@ export class LagrangianBound {
 
   /** The most credit that the jobs left can have, less what is due. If it is negative, the chain has no completion. */
   slack(): number {
+    const { free, reduction, leastExcess } = this;
     const { jobs, level, sequencing } = this.chain;
     const { time, ofServer } = this.multipliers;
     const count = this.listFreeServers();
@@ -76,16 +83,22 @@ export class LagrangianBound {
     let slack = past - this.due;
     for (let job = jobs.first; job !== jobs.end; job = jobs.next[job]) {
       this.creditNow[job] = time.integral(level + sequencing.duration[job]) - past;
-      this.profit[job] = this.profitOf(job, count);
+      this.chooseServer(job, count);
       slack += this.profit[job];
     }
-    for (let place = 0; place < count; place++) slack += ofServer[this.free[place]];
+    let least = Infinity;
+    for (let place = 0; place < count; place++) {
+      const server = free[place];
+      least = Math.min(least, leastExcess[place]);
+      reduction[server] = Math.min(reduction[server], least + ofServer[server]);
+      slack += ofServer[server] - reduction[server];
+    }
     return slack;
   }
 
   /** How much of the last `slack` is lost if this job comes next on this server. */
   reducedCost(job: number, server: number): number {
-    return this.profit[job] + this.multipliers.ofServer[server] - this.creditNow[job];
+    return this.profit[job] + this.multipliers.ofServer[server] - this.reduction[server] - this.creditNow[job];
   }
 
   private listFreeServers(): number {
@@ -93,24 +106,39 @@ export class LagrangianBound {
     let count = 0;
     for (let server = 0; server < servers.end; server++) {
       this.placeOf[server] = count;
-      if (servers.has(server)) this.free[count++] = server;
+      if (!servers.has(server)) continue;
+      this.reduction[server] = Infinity;
+      this.leastExcess[count] = Infinity;
+      this.free[count++] = server;
     }
     this.placeOf[servers.end] = count;
     return count;
   }
 
-  /** A server on which the job can start now is as good as any faster one, and has no higher multiplier. */
-  private profitOf(job: number, count: number): number {
-    const { credit, free } = this;
+  /** Sets the job's profit, and lowers the reductions to what it allows. */
+  private chooseServer(job: number, count: number): void {
+    const { credit, free, reduction, leastExcess } = this;
     const { ofServer } = this.multipliers;
     const now = this.creditNow[job];
+    const line = job * free.length;
+    const from = this.placeOf[this.slowest[job]];
     let best = -Infinity;
-    for (let place = this.placeOf[this.slowest[job]]; place < count; place++) {
-      const server = free[place];
-      const credited = credit[job * free.length + server];
-      if (credited >= now) return Math.max(best, now - ofServer[server]);
-      best = Math.max(best, credited - ofServer[server]);
+    let to = from;
+    for (; to < count; to++) {
+      const credited = credit[line + free[to]];
+      if (credited >= now) break;
+      const net = credited - ofServer[free[to]];
+      if (net > best) best = net;
     }
-    return best;
+    if (to < count) {
+      best = Math.max(best, now - ofServer[free[to]]);
+      leastExcess[to] = Math.min(leastExcess[to], best - now);
+    }
+    for (let place = from; place < to; place++) {
+      const server = free[place];
+      const excess = best - credit[line + server] + ofServer[server];
+      if (excess < reduction[server]) reduction[server] = excess;
+    }
+    this.profit[job] = best;
   }
 }
