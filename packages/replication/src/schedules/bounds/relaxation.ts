@@ -5,15 +5,16 @@
  * highest bound from a few vectors around them. What is left to solve is a chain of the services that have not started,
  * which depends only on their set. The bounds on the work cover that.
  */
-import { createRandom, type Meter, type Steps } from "@filterplan/model";
+import type { Meter, Steps } from "@filterplan/model";
 import { WorkBound } from "../../bounds/work-bound.js";
+import { maximise } from "../../shared/nelder-mead.js";
 import { Prefix } from "../../volumes/prefix.js";
 import type { ClosedSet, Lattice } from "../state/lattice.js";
 import type { Run } from "../state/node.js";
 import { Multipliers, Overlap, type TierGroup } from "./multipliers.js";
 
 const MOST_GROUPS = 5;
-const MOST_TUNING_STEPS = 120;
+const MOST_TUNING_STEPS = 200;
 /** Each vector's factor on the weights, its power on their ratios, and its factor on the width of the overlap. */
 const VARIANTS = [
   [1, 1, 1],
@@ -51,25 +52,23 @@ export class Relaxation {
     }
   }
 
-  /** Tunes the multipliers by random hill climbing, in logarithms. Any multipliers give a true bound. */
+  /** Tunes the multipliers in logarithms. Any multipliers give a true bound. */
   *tune(): Steps<void> {
     const { lattice, meter, groups } = this;
-    const { problem, platform } = lattice.setting;
-    const random = createRandom(0);
+    const { problem } = lattice.setting;
     const root = new Prefix(problem, meter);
     const boundAt = (point: readonly number[]): number => {
       const vector = this.vectorAt(point, VARIANTS[0]);
       return this.chainBound(vector)(root) - vector.budget;
     };
-    let point = [Math.log(0.4), -Math.log(platform.total), ...groups.slice(1).map(() => -1.5)];
-    let best = boundAt(point);
-    for (let step = Math.min(MOST_TUNING_STEPS, 3 * problem.size ** 2); step > 0; step--) {
-      const reach = 1.5 * 0.02 ** random.float();
-      const next = point.map((log) => (random.float() < 0.6 ? log + reach * (2 * random.float() - 1) : log));
-      const bound = boundAt(next);
-      if (bound > best) [point, best] = [next, bound];
-      if (meter.spend(200 + (60 + 8 * groups.length) * problem.size)) yield;
-    }
+    const point = yield* maximise(
+      function* (point) {
+        if (meter.spend(200 + (60 + 8 * groups.length) * problem.size)) yield;
+        return boundAt(point);
+      },
+      [Math.log(0.4), Math.log(0.3 * groups[0].slowness), ...groups.slice(1).map(() => -1.5)],
+      Math.min(MOST_TUNING_STEPS, problem.size ** 2),
+    );
     this.vectors = VARIANTS.map((variant) => this.vectorAt(point, variant));
     this.chains = this.vectors.map((vector) => this.chainBound(vector));
   }
