@@ -96,3 +96,15 @@ test("a plan's own stages, with or without their workers, give its value again",
     expect(fixed.plan.stages.map(({ services }) => services)).toEqual(stages.map(({ services }) => services));
     expectNear(fixed[objectiveOf(instance)], free[objectiveOf(instance)]);
   }));
+
+test("it proves the optimum where only the program with each machine in it settles the packing", async () => {
+  const services = [
+    [1, 3, 4],
+    [2, 5, 3],
+    [7, 4, 1],
+    [8, 3, 1],
+  ].map(([cost, cpu, memory], i) => ({ id: `s${i}`, cost, selectivity: 1, uses: { cpu, memory } }));
+  const instance = { services, servers: [{ id: "m", count: 3, has: { cpu: 14, memory: 8 } }], target: { fuse: false } };
+  const period = bruteForceSizing(instance).period.toFraction();
+  expect(await size(instance, { gap: 0 })).toMatchObject({ status: "optimal", exact: { period } });
+});
