@@ -85,9 +85,6 @@ importers:
       '@filterplan/planner':
         specifier: workspace:^
         version: link:../../packages/planner
-      '@filterplan/replication':
-        specifier: workspace:^
-        version: link:../../packages/replication
       '@filterplan/run':
         specifier: workspace:^
         version: link:../../packages/run

@@ -1,7 +1,6 @@
 import { type GenerateOptions, generate } from "@filterplan/experiments";
 import { greedyMin } from "@filterplan/heuristics";
 import { createInstance, type GoalInput, type Instance, otherCriterion, type PoolInput } from "@filterplan/model";
-import { replicatedPeriod } from "@filterplan/replication";
 
 /** How to make a benchmark instance. It is plain JSON. */
 export interface Recipe extends GenerateOptions {
@@ -10,16 +9,12 @@ export interface Recipe extends GenerateOptions {
   readonly servers?: number | readonly PoolInput<number>[];
   /** Add a bound on the other criterion. */
   readonly bounded?: boolean;
-  /** With replication: ask for the least latency within this many times the period that a short search finds. */
-  readonly periodFactor?: number;
 }
 
-export function build({ servers, bounded, periodFactor, ...options }: Recipe): Instance {
+export function build({ servers, bounded, ...options }: Recipe): Instance {
   const drawn = generate(options);
   const instance = servers ? createInstance({ ...drawn, servers }) : drawn;
-  if (periodFactor === undefined) return bounded ? withBound(instance) : instance;
-  const maxPeriod = periodFactor * Number(replicatedPeriod(instance, { workLimit: 1e7 }).period);
-  return createInstance({ ...instance, goal: { ...instance.goal, minimize: "latency", maxPeriod } });
+  return bounded ? withBound(instance) : instance;
 }
 
 /**

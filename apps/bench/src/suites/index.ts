@@ -1,9 +1,9 @@
 import type { Suite } from "../suite.js";
+import { oneServer, throughput } from "./bounded-latency.js";
 import { campaigns } from "./campaigns.js";
 import { gaps } from "./gaps.js";
 import { grid } from "./grid.js";
 import { limits } from "./limits.js";
-import { oneServer } from "./one-server.js";
 import { datatrove, ray } from "./predicted/engines.js";
 import { node } from "./predicted/node.js";
 import { rules } from "./predicted/rules.js";
@@ -14,7 +14,6 @@ import { quality } from "./quality.js";
 import { scaling } from "./scaling.js";
 import { latency, period, precedence, replication } from "./search.js";
 import { sizing } from "./sizing.js";
-import { throughput } from "./throughput.js";
 
 /** Every suite, in the order of a full run. */
 export const suites: readonly Suite[] = [

@@ -26,6 +26,11 @@ const MOST_BYTES = 1e9;
 const meanGap = (outcomes: readonly Outcome[]): number => mean(outcomes, ({ gap }) => gap) as number;
 const lastFirstPlan = (outcomes: readonly Outcome[]): number => max(outcomes, (one) => one.firstPlanSeconds) as number;
 
+/** The mean gap and the worst. */
+export function gapsIn(outcomes: readonly Outcome[]): string {
+  return `${percent(meanGap(outcomes))} / ${percent(max(outcomes, ({ gap }) => gap) as number)}`;
+}
+
 export function allProven(timeLimit: number): Target {
   return { text: `all proven in ${timeLimit} s`, timeLimit, isMet: (outcomes) => outcomes.every(isProven) };
 }
@@ -83,9 +88,7 @@ async function runRow(row: SearchRow, { pool, quick, seed }: Context): Promise<R
     work,
     `${duration(timeLimit)}${target.gap ? `, or a gap of ${percent(target.gap)}` : ""}`,
     `${outcomes.filter(isProven).length}/${outcomes.length}`,
-    outcomes.every(isProven)
-      ? ""
-      : `${percent(meanGap(outcomes))} / ${percent(max(outcomes, ({ gap }) => gap) as number)}`,
+    outcomes.every(isProven) ? "" : gapsIn(outcomes),
     `${duration(median(times) as number)} / ${duration(slowest)}`,
     target.text,
     [verdict(isMet), target.detail?.(outcomes)].filter(Boolean).join(", "),
