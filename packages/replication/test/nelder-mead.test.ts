@@ -1,19 +1,13 @@
+import { finish } from "@filterplan/model";
 import { expect, test } from "vitest";
 import { maximise } from "../src/shared/nelder-mead.js";
 
 function best(valueAt, start, moves) {
-  const steps = maximise(
-    function* (point) {
-      yield;
-      return valueAt(point);
-    },
-    start,
-    moves,
-  );
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
+  function* stepsAt(point) {
+    yield;
+    return valueAt(point);
   }
+  return finish(maximise(stepsAt, start, moves));
 }
 
 test("it climbs a ridge that no axis follows", () => {

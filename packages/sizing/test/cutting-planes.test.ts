@@ -1,14 +1,7 @@
-import { createRandom } from "@filterplan/model";
+import { createRandom, finish, unmetered } from "@filterplan/model";
 import { expect, test } from "vitest";
 import { capacitiesOf } from "../src/staffing/capacity.js";
 import { separate } from "../src/staffing/cutting-planes.js";
-
-function resultOf(steps) {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
 
 const piecesFit = ([piece, ...others], gpus) =>
   piece === undefined || gpus.some((room, at) => room >= piece && piecesFit(others, gpus.with(at, room - piece)));
@@ -42,7 +35,7 @@ test("a cutting plane holds for every filling of a machine, also with workers th
     const needs = capacitiesOf(kind, profiles).map(
       ({ amounts, capacity }) => held.reduce((all, { workers }, s) => all + workers * amounts[s], 0) / capacity,
     );
-    if (!resultOf(separate(kind, held, Math.max(...needs), { spend: () => false }))) continue;
+    if (!finish(separate(kind, held, Math.max(...needs), unmetered))) continue;
     planes++;
     const fillings = fillingsOf(kind.has, profiles);
     for (const { amounts, capacity } of capacitiesOf(kind, profiles)) {

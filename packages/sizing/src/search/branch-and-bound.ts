@@ -159,7 +159,8 @@ export class BranchAndBound {
       if (short !== undefined) return branchOnShortage(node, relaxation, short, teams.workers[short]);
     }
     const isOpen = incumbent.best === before && !this.settled.has(key);
-    for (this.needsHighs = isOpen && !this.highs; this.needsHighs; ) yield;
+    this.needsHighs = isOpen && !this.highs;
+    while (this.needsHighs) yield;
     if (isOpen && this.highs) {
       const times = timesOf(problem, stages, loadsOf(problem, node.order));
       const profiles = profilesOf(problem, stages);

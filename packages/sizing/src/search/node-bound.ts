@@ -148,10 +148,11 @@ export function* relax(
 
 /** Looks for cutting planes against a relaxation's solution, and gives whether there are any. */
 export function* tighten({ kinds }: Problem, { relaxation, simplex }: Relaxed, meter: Meter): Steps<boolean> {
+  if (simplex.status !== "optimal") return false;
   const { held, machines, choosesMachines, program } = relaxation;
   const values = simplex.values();
   let isCut = false;
-  for (const [k, kind] of simplex.status === "optimal" ? kinds.entries() : []) {
+  for (const [k, kind] of kinds.entries()) {
     const workers = held[k].map(({ profile, variable }) => ({ profile, workers: values[variable] }));
     const count = choosesMachines ? values[machines[k]] : program.variables[machines[k]].most;
     if (yield* separate(kind, workers, count, meter)) isCut = true;

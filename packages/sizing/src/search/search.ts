@@ -58,8 +58,11 @@ export async function search(incumbent: Incumbent, root: Sequence, settings: Set
     const isNearEnough = standing.gap <= gap && gap > 0 && budget.spent >= leastWork;
     const stoppedBy = standing.isProven ? "proof" : done ? "finished" : isNearEnough ? "gap" : budget.reached();
     if (stoppedBy) return { ...standing, stoppedBy };
-    // Without HiGHS, as in a bundle that leaves it out, the nodes that need it leave a gap.
-    if (tree.needsHighs) [tree.highs, tree.needsHighs] = [await loadHighs().catch(() => undefined), false];
+    if (tree.needsHighs) {
+      // Without HiGHS, as in a bundle that leaves it out, the nodes that need it leave a gap.
+      tree.highs = await loadHighs().catch(() => undefined);
+      tree.needsHighs = false;
+    }
     await yieldToEventLoop();
   }
 }

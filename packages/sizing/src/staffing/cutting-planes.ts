@@ -47,7 +47,10 @@ export function* separate(
     const amounts = [...simplex.values()].map((amount) => Math.max(0, amount));
     const filling = yield* overfilling(kind, profiles, amounts, meter);
     if (filling === "unknown") break;
-    if (filling === "none") return kind.rows.push({ profiles, amounts, capacity: FULL }) > 0;
+    if (filling === "none") {
+      kind.rows.push({ profiles, amounts, capacity: FULL });
+      return true;
+    }
     simplex = simplex.withRow(
       atMost(
         filling.map((workers, s): Term => [workers, s]),
